@@ -1,0 +1,74 @@
+package dev.panelcert.model;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A video mode, whole or in part. Porches follow Linux: total = active + front porch + sync + back porch. A value that
+ * is left out is not judged, but for {@link Key#SYNC}, which is then {@code de}.
+ *
+ * @param values the clock in Hz, horizontal figures in clocks, vertical ones in lines, and for a key that takes a word
+ *     its index in {@link Key#words()}
+ */
+public record VideoMode(Map<Key, Double> values) {
+    /** The keys of a trace's {@code mode} line. */
+    public enum Key {
+        PCLK(""),
+        HACTIVE(""),
+        HFP(""),
+        HSYNC(""),
+        HBP(""),
+        VACTIVE(""),
+        VFP(""),
+        VSYNC(""),
+        VBP(""),
+        SYNC("de hv hv-de"),
+        HPOL("low high"),
+        VPOL("low high"),
+        DEPOL("low high"),
+        EDGE("falling rising"),
+        BPP("");
+
+        private final String words;
+
+        Key(String words) {
+            this.words = words;
+        }
+
+        /** The words that this key takes, or none if it takes a number. */
+        public List<String> words() {
+            return words.isEmpty() ? List.of() : List.of(words.split(" "));
+        }
+
+        /** The key as a trace spells it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A mode of which nothing is known. */
+    public static final VideoMode EMPTY = new VideoMode(Map.of());
+
+    /** Copies the values, and keeps them in the order of the keys. */
+    public VideoMode {
+        Map<Key, Double> copy = new EnumMap<>(Key.class);
+        copy.putAll(values);
+        values = Collections.unmodifiableMap(copy);
+    }
+
+    /** The value of a key, or NaN if it is left out. */
+    public double get(Key key) {
+        return values.getOrDefault(key, Double.NaN);
+    }
+
+    /** This mode with one value set. */
+    public VideoMode with(Key key, double value) {
+        Map<Key, Double> changed = new EnumMap<>(Key.class);
+        changed.putAll(values);
+        changed.put(key, value);
+        return new VideoMode(changed);
+    }
+}

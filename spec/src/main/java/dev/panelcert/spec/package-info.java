@@ -1,0 +1,5 @@
+/** Public API: load a device and list its rules. */
+@NullMarked
+package dev.panelcert.spec;
+
+import org.jspecify.annotations.NullMarked;

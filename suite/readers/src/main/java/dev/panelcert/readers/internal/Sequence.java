@@ -1,0 +1,42 @@
+package dev.panelcert.readers.internal;
+
+import dev.panelcert.model.EventSink;
+import dev.panelcert.model.Finding;
+import dev.panelcert.model.Setup;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of events that a file holds. A trace or a capture holds one, and a source file may hold several. */
+public interface Sequence {
+    /** The array, function, section or node that holds it, or null if the file is the sequence. */
+    @Nullable
+    String name();
+
+    /** The shape it was read as, such as {@code trace} or {@code esp-idf-table}. */
+    String dialect();
+
+    /** Streams the events. It may be called more than once. */
+    void replay(EventSink sink);
+
+    /** Whether {@code --sequence} with this argument selects it. */
+    default boolean answersTo(String wanted) {
+        return wanted.equals(name());
+    }
+
+    /** What the events name. A reader that knows without a pass over them says so here. */
+    default Setup setup() {
+        Setup setup = new Setup();
+        replay(setup);
+        return setup;
+    }
+
+    /** The faults of the file itself, such as a declared length that differs from the bytes. Whole after a replay. */
+    default List<Finding> findings() {
+        return List.of();
+    }
+
+    /** What the reader took for granted. Whole after a replay. */
+    default List<String> assumptions() {
+        return List.of();
+    }
+}
