@@ -1,0 +1,159 @@
+package dev.panelcert.model.internal;
+
+import dev.panelcert.model.Finding;
+import dev.panelcert.model.Outcome;
+import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.Check;
+import dev.panelcert.spec.internal.RuleSpec;
+import dev.panelcert.spec.internal.Softening;
+import dev.panelcert.spec.internal.Trigger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The findings and the coverage of a run. It applies errata and field practice, and counts repeats. */
+final class Ledger {
+    /** Past this many lines, a rule's repeats are counted on its last one, so that memory stays flat. */
+    private static final int MOST_PLACES = 1000;
+
+    /** A finding's words. They are built only for the first of its repeats. */
+    record Words(String message, String fix, String source) {
+        Words(String message) {
+            this(message, "", "");
+        }
+    }
+
+    private static final class Entry {
+        Remark first;
+        long count = 1;
+
+        Entry(Remark first) {
+            this.first = first;
+        }
+    }
+
+    private final Plan plan;
+    private final Values values;
+    private final Access access;
+    private final boolean strict;
+    private final long[] met;
+    private final long[] tripped;
+    private final int[] places;
+    private final Entry[] latest;
+    private final Map<Long, Entry> entries = new LinkedHashMap<>();
+
+    Ledger(Plan plan, Values values, Access access, boolean strict) {
+        this.plan = plan;
+        this.values = values;
+        this.access = access;
+        this.strict = strict;
+        int rules = plan.device.ruleSpecs().size();
+        met = new long[rules];
+        tripped = new long[rules];
+        places = new int[rules * 3];
+        latest = new Entry[rules * 3];
+    }
+
+    void met(RuleSpec rule) {
+        met[rule.index()]++;
+    }
+
+    /** Counts one of the model's checks as met if it {@code holds}, and gives that back. */
+    boolean holds(Check check, boolean holds) {
+        RuleSpec rule = plan.device.checks().get(check);
+        if (holds && rule != null) {
+            met[rule.index()]++;
+        }
+        return holds;
+    }
+
+    /** Records that the current event breaks a check, and says whether the chip acts on it all the same. */
+    boolean breach(Check check, Supplier<Words> words) {
+        RuleSpec rule = plan.device.checks().get(check);
+        return rule != null && breach(rule, rule.severity(), values.here(), words);
+    }
+
+    /** Records a breach, and says whether the chip acts on the event all the same. */
+    boolean breach(RuleSpec rule, Severity severity, Values.Place place, Supplier<Words> words) {
+        Softening softest = null;
+        for (Softening softening : plan.softenings.get(rule.index())) {
+            if (applies(softening) && (softest == null || rank(softening.to()) < rank(softest.to()))) {
+                softest = softening;
+            }
+        }
+        if (softest == null || rank(softest.to()) >= rank(severity)) {
+            tripped[rule.index()]++;
+            record(rule, severity, place, words, "");
+        } else if (softest.to() == null) {
+            met(rule);
+        } else {
+            tripped[rule.index()]++;
+            record(rule, softest.to(), place, words, softest.reason());
+        }
+        return softest != null && softest.accepts();
+    }
+
+    /** Records that a rule could not be judged. */
+    void unjudged(RuleSpec rule, Values.Place place, Supplier<Words> words) {
+        record(rule, Severity.NOTE, place, words, "");
+    }
+
+    private boolean applies(Softening softening) {
+        Trigger.Traffic traffic = softening.access();
+        return !(strict && softening.practice())
+                && (traffic == null || (access.active && traffic.matches(access.write, access.page, access.address)))
+                && (softening.data().isEmpty() || (access.active && softening.covers(access.data().toString().replace(" ", ""))))
+                && softening.when().holds(values.slots);
+    }
+
+    private static int rank(@Nullable Severity severity) {
+        return severity == null ? -1 : severity.compareTo(Severity.NOTE);
+    }
+
+    private void record(RuleSpec rule, Severity severity, Values.Place place, Supplier<Words> words, String reason) {
+        int kind = rule.index() * 3 + rank(severity);
+        Entry entry = latest[kind];
+        long key = (long) rule.index() << Integer.SIZE | place.line();
+        if (entry == null || (entry.first.line() != place.line() && places[kind] < MOST_PLACES)) {
+            entry = entries.get(key);
+        }
+        if (entry == null) {
+            entry = new Entry(remark(rule, severity, place, words.get(), reason));
+            entries.put(key, entry);
+            places[kind]++;
+        } else {
+            entry.count++;
+            if (rank(severity) > rank(entry.first.severity())) {
+                entry.first = remark(rule, severity, place, words.get(), reason);
+            }
+        }
+        latest[kind] = entry;
+    }
+
+    private Remark remark(RuleSpec rule, Severity severity, Values.Place place, Words words, String reason) {
+        String fix = severity == Severity.NOTE ? "" : rule.fix();
+        return new Remark(rule.id(), severity, place.line(), place.time(), 1, words.message(), words.fix().isEmpty() ? fix : words.fix(), words.source().isEmpty() ? rule.source() : plan.device.cite(words.source()), reason);
+    }
+
+    List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (Entry entry : entries.values()) {
+            Remark r = entry.first;
+            findings.add(new Remark(r.rule(), r.severity(), r.line(), r.picoseconds(), entry.count, r.message(), r.fix(), r.source(), r.softenedBy()));
+        }
+        findings.sort((a, b) -> a.line() != b.line() ? Integer.compare(a.line(), b.line()) : Long.compare(a.picoseconds(), b.picoseconds()));
+        return List.copyOf(findings);
+    }
+
+    Map<String, Outcome.Coverage> coverage() {
+        Map<String, Outcome.Coverage> coverage = new LinkedHashMap<>();
+        for (RuleSpec rule : plan.device.ruleSpecs()) {
+            coverage.put(rule.id(), new Outcome.Coverage(met[rule.index()], tripped[rule.index()]));
+        }
+        return Collections.unmodifiableMap(coverage);
+    }
+}

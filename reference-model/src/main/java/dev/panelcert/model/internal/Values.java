@@ -1,0 +1,96 @@
+package dev.panelcert.model.internal;
+
+import dev.panelcert.spec.internal.Signal;
+import dev.panelcert.spec.internal.formula.Symbol;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** The value of every symbol, where the input last changed it, and which limits have not seen that change yet. */
+final class Values {
+    /** Where an event stands. Events are numbered from 1. */
+    record Place(long event, int line, long time) {}
+
+    final double[] slots;
+    final long[] staleLimits;
+    /** Whether a value that a condition reads has changed since the timeline last looked. */
+    boolean conditionsStale;
+
+    long event;
+    int line;
+    long time;
+
+    private final Plan plan;
+    private final long[] changedBy;
+    private final int[] changedOn;
+    private final long[] changedAt;
+
+    Values(Plan plan, double[] start) {
+        this.plan = plan;
+        slots = start;
+        changedBy = new long[start.length];
+        changedOn = new int[start.length];
+        changedAt = new long[start.length];
+        staleLimits = new long[plan.limitWords];
+    }
+
+    /** The input sets a value. Setting it again to what it was is no change. */
+    void set(int slot, double value) {
+        if (changedBy[slot] == 0 || Double.compare(slots[slot], value) != 0) {
+            state(slot, value, line);
+        }
+    }
+
+    /** The input states a value on a line, as news even if it is the same. */
+    void state(int slot, double value, int onLine) {
+        changedBy[slot] = event;
+        changedOn[slot] = onLine;
+        changedAt[slot] = time;
+        store(slot, value);
+    }
+
+    /** A value goes back to one that the input is not to blame for. */
+    void restore(int slot, double value) {
+        changedBy[slot] = 0;
+        if (Double.compare(slots[slot], value) != 0) {
+            store(slot, value);
+        }
+    }
+
+    private void store(int slot, double value) {
+        slots[slot] = value;
+        conditionsStale |= plan.watched[slot];
+        for (int limit : plan.limitsOf[slot]) {
+            staleLimits[limit >> 6] |= 1L << limit;
+        }
+    }
+
+    double get(Signal signal) {
+        return slots[signal.slot()];
+    }
+
+    boolean is(Signal signal) {
+        return slots[signal.slot()] == 1;
+    }
+
+    /** The number of the event that last changed a value, or 0 if none has. */
+    long changedBy(int slot) {
+        return changedBy[slot];
+    }
+
+    Place here() {
+        return new Place(event, line, time);
+    }
+
+    /** Where the last change to any of the symbols was, or null if there was none. In one event, the first wins. */
+    @Nullable
+    Place lastChange(Collection<Symbol> symbols) {
+        Place last = null;
+        for (Symbol symbol : symbols) {
+            int slot = symbol.slot();
+            if (changedBy[slot] > (last == null ? 0 : last.event())) {
+                last = new Place(changedBy[slot], changedOn[slot], changedAt[slot]);
+            }
+        }
+        return last;
+    }
+}

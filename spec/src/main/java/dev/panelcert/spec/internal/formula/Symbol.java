@@ -1,0 +1,42 @@
+package dev.panelcert.spec.internal.formula;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name that holds a value of its own. Formulas read it from an array of doubles, where NaN is unknown.
+ *
+ * @param slot its index in that array
+ * @param allowed the legal codes of a field or strap, or null if all are legal
+ */
+public record Symbol(
+        String name,
+        Kind kind,
+        int slot,
+        Unit unit,
+        @Nullable Codes allowed) {
+    /** What sets the value. */
+    public enum Kind {
+        FIELD,
+        STATE,
+        STRAP,
+        PIN,
+        RAIL,
+        VIDEO,
+        BUS
+    }
+
+    public boolean allows(int code) {
+        return allowed == null || allowed.contains(code);
+    }
+
+    // The slot identifies a symbol, and a record's generated methods are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Symbol that && slot == that.slot;
+    }
+
+    @Override
+    public int hashCode() {
+        return slot;
+    }
+}
