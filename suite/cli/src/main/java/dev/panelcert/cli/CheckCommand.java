@@ -1,0 +1,131 @@
+package dev.panelcert.cli;
+
+import dev.panelcert.model.Model;
+import dev.panelcert.model.Setup;
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.model.internal.Explainer;
+import dev.panelcert.readers.internal.GivenMode;
+import dev.panelcert.readers.internal.Input;
+import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.reports.internal.Problem;
+import dev.panelcert.reports.internal.Report;
+import dev.panelcert.reports.internal.Report.Listing;
+import dev.panelcert.reports.internal.Result;
+import dev.panelcert.reports.internal.Subject;
+import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.Device;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code check}: each sequence of each file goes through a model of its own. */
+@CommandLine.Command(
+        name = "check",
+        description = "Judge traces or driver source against a chip's datasheet.",
+        customSynopsis = "panelcert check --device ID [OPTIONS] FILE...",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  panelcert check --device ID panel.c",
+            "  panelcert check --device ID --explain -D BOARD_REV=2 panel.c",
+            "  panelcert check --device ID --mode 'pclk=16MHz hactive=480 hfp=20' panel.c",
+            "  my-logger | panelcert check --device ID --strict --format json -",
+            "",
+            "Exit status: 0 pass, 1 at least one error, 2 could not judge. 1 wins over 2."
+        })
+final class CheckCommand implements Command {
+    @Mixin
+    DeviceOptions devices = new DeviceOptions();
+
+    @Option(names = "--strict", description = "Keep as errors what field practice would soften to warnings.")
+    boolean strict;
+
+    @Mixin
+    ReportOptions output = new ReportOptions();
+
+    @Mixin
+    InputOptions reading = new InputOptions();
+
+    @Parameters(paramLabel = "FILE", description = "A trace or a source file; - is standard input.")
+    List<String> files = new ArrayList<>();
+
+    @Override
+    public Exit run(Terminal terminal) {
+        Device device = devices.required();
+        VideoMode mode = reading.mode;
+        if (files.isEmpty() && mode == null) {
+            throw new BadInputException("name a FILE to judge, or - for standard input, or give a --mode");
+        }
+        Run run = new Run(terminal, device, output.open(terminal));
+        files.forEach(run::file);
+        if (files.isEmpty() && mode != null) {
+            run.sequence("--mode", GivenMode.alone(mode, null), Listing.NONE);
+        }
+        run.report.finish();
+        return run.exit;
+    }
+
+    private final class Run {
+        private final Terminal terminal;
+        private final Device device;
+        private final Report report;
+        private Exit exit = Exit.PASS;
+
+        Run(Terminal terminal, Device device, Report report) {
+            this.terminal = terminal;
+            this.device = device;
+            this.report = report;
+        }
+
+        void file(String file) {
+            Subject whole = new Subject(file, null, null, device);
+            guarded(whole, Listing.NONE, () -> {
+                try (Input input = Input.open(file, terminal.in())) {
+                    guarded(whole, input::quote, () -> sequences(file, input));
+                }
+            });
+        }
+
+        private void sequences(String file, Input input) {
+            for (Sequence read : reading.read(input, device)) {
+                reading.withMode(read).forEach(each -> sequence(file, each, input::quote));
+            }
+        }
+
+        void sequence(String file, Sequence sequence, Listing listing) {
+            Subject subject = new Subject(file, sequence.name(), sequence.dialect(), device);
+            guarded(subject, listing, () -> {
+                Setup setup = sequence.setup();
+                Model model = output.explain
+                        ? new Explainer(device, setup, strict, report.steps(subject))
+                        : Model.start(device, setup, strict);
+                sequence.replay(model);
+                add(Result.of(subject, model.finish(), sequence.findings(), sequence.assumptions()), listing);
+            });
+        }
+
+        /** Whatever stops one file or sequence is its result, and the others are still judged. */
+        private void guarded(Subject subject, Listing listing, Runnable work) {
+            try {
+                work.run();
+            } catch (Terminal.OutputLost lost) {
+                throw lost;
+            } catch (RuntimeException | VirtualMachineError failure) {
+                add(Result.unjudged(subject, Problem.of(failure)), listing);
+            }
+        }
+
+        private void add(Result result, Listing listing) {
+            report.add(result, listing);
+            terminal.out().flush();
+            if (result.problem() != null) {
+                terminal.tell(result.subject().file(), result.problem(), listing);
+            }
+            exit = exit.and(Exit.of(result.verdict()));
+        }
+    }
+}

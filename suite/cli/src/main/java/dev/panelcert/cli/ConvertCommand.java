@@ -1,0 +1,110 @@
+package dev.panelcert.cli;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.Finding;
+import dev.panelcert.readers.internal.Census;
+import dev.panelcert.readers.internal.Input;
+import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.trace.TraceWriter;
+import dev.panelcert.reports.internal.Problem;
+import dev.panelcert.reports.internal.Report.Listing;
+import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.Device;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.GivenMode;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code convert}: standard output gets the trace alone, and all that is said about it goes to standard error. */
+@CommandLine.Command(
+        name = "convert",
+        description = "Print what was read from a file, as a trace.",
+        customSynopsis = "panelcert convert [OPTIONS] FILE",
+        sortOptions = false,
+        footer = {
+            "",
+            "Of several sequences it prints the longest, and names the others.",
+            "",
+            "Examples:",
+            "  panelcert convert panel.c > init.trace",
+            "  panelcert convert --sequence vendor_init -D BOARD_REV=2 panel.c"
+        })
+final class ConvertCommand implements Command {
+    @Mixin
+    DeviceOptions devices = new DeviceOptions();
+
+    @Mixin
+    InputOptions reading = new InputOptions();
+
+    @Parameters(paramLabel = "FILE", description = "A trace or a source file; - is standard input.")
+    String file = "";
+
+    private record Counted(Sequence sequence, Census census) {}
+
+    @Override
+    public Exit run(Terminal terminal) {
+        Device device = devices.optional();
+        try (Input input = Input.open(file, terminal.in())) {
+            try {
+                convert(reading.read(input, device), terminal);
+                return Exit.PASS;
+            } catch (BadInputException bad) {
+                terminal.tell(file, Problem.of(bad), input::quote);
+            }
+        } catch (BadInputException unopened) {
+            terminal.tell(file, Problem.of(unopened), Listing.NONE);
+        }
+        return Exit.UNJUDGED;
+    }
+
+    private void convert(List<Sequence> found, Terminal terminal) {
+        // Counting reads everything, so a mistyped line stops the run before half a trace is printed.
+        List<Counted> all = found.stream().map(each -> new Counted(each, Census.of(each))).toList();
+        Counted longest = Collections.max(
+                all,
+                Comparator.comparingLong((Counted each) -> each.census().transfers())
+                        .thenComparingLong(each -> each.census().events()));
+        if (longest.census().events() == 0) {
+            throw new BadInputException("nothing to convert: it is empty but for comments");
+        }
+        TraceWriter writer = new TraceWriter(terminal.out()::print);
+        reading.withMode(withFilesMode(longest, all)).forEach(each -> each.replay(writer));
+        writer.finish();
+        terminal.out().flush();
+        describe(longest.sequence(), found, terminal);
+    }
+
+    /** A file may keep its one video mode apart from its tables. */
+    private static Sequence withFilesMode(Counted chosen, List<Counted> all) {
+        List<VideoMode> modes = all.stream()
+                .flatMap(each -> Stream.ofNullable(each.census().mode()))
+                .map(Event.Mode::mode)
+                .distinct()
+                .toList();
+        return chosen.census().mode() == null && modes.size() == 1
+                ? GivenMode.join(chosen.sequence(), modes.get(0))
+                : chosen.sequence();
+    }
+
+    private void describe(Sequence printed, List<Sequence> found, Terminal terminal) {
+        if (printed.name() != null) {
+            terminal.tell(file + ": read " + printed.name() + " as " + printed.dialect());
+        }
+        List<String> others = found.stream()
+                .filter(each -> !each.equals(printed))
+                .map(each -> each.name() == null ? "the file's " + each.dialect() : each.name())
+                .toList();
+        if (!others.isEmpty()) {
+            terminal.tell(file + ": it also holds " + String.join(", ", others) + "; choose one with --sequence");
+        }
+        printed.assumptions().forEach(assumption -> terminal.tell(file + ": assumed: " + assumption));
+        for (Finding finding : printed.findings()) {
+            terminal.tell(new Problem(finding.line(), finding.severity().label() + ": " + finding.message()).in(file));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.panelcert.cli;
+
+import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.Device;
+import dev.panelcert.spec.Devices;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a chip, for any command to mix in. */
+final class DeviceOptions {
+    @Option(names = "--device", paramLabel = "ID", description = "The chip, in any letter case.")
+    @Nullable
+    String id;
+
+    @Option(names = "--spec", paramLabel = "DIR", description = "Your own devices, beside the bundled ones.")
+    List<Path> folders = new ArrayList<>();
+
+    Devices all() {
+        Devices devices = Devices.bundled();
+        for (Path folder : folders) {
+            devices = devices.with(folder);
+        }
+        return devices;
+    }
+
+    @Nullable
+    Device optional() {
+        return id == null ? null : all().load(id);
+    }
+
+    Device required() {
+        if (id == null) {
+            throw new BadInputException("name the chip with --device ID; the devices are " + String.join(", ", all().ids()));
+        }
+        return all().load(id);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.panelcert.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.panelcert");
+
+    @Test
+    void arrowsRunOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("spec").definedBy("dev.panelcert.spec..")
+                .layer("model").definedBy("dev.panelcert.model..")
+                .layer("readers").definedBy("dev.panelcert.readers..")
+                .layer("reports").definedBy("dev.panelcert.reports..")
+                .optionalLayer("properties").definedBy("dev.panelcert.properties..")
+                .layer("cli").definedBy("dev.panelcert.cli..")
+                .whereLayer("spec").mayNotAccessAnyLayer()
+                .whereLayer("model").mayOnlyAccessLayers("spec")
+                .whereLayer("readers").mayOnlyAccessLayers("spec", "model")
+                .whereLayer("reports").mayOnlyAccessLayers("spec", "model")
+                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+                .check(CODE);
+    }
+
+    @Test
+    void theModelTouchesNoFileConsoleOrWallClock() {
+        noClasses()
+                .that().resideInAPackage("dev.panelcert.model..")
+                .should().accessClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.time..", "java.util.logging..")
+                .orShould().callMethod(System.class, "currentTimeMillis")
+                .orShould().callMethod(System.class, "nanoTime")
+                .orShould().callMethod(System.class, "console")
+                .orShould().accessField(System.class, "in")
+                .orShould().accessField(System.class, "out")
+                .orShould().accessField(System.class, "err")
+                .check(CODE);
+    }
+
+    @Test
+    void theCommandLineHasOnePublicClass() {
+        classes()
+                .that().resideInAPackage("dev.panelcert.cli..")
+                .and().arePublic()
+                .should().be(Main.class)
+                .check(CODE);
+    }
+}

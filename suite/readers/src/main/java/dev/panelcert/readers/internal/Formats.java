@@ -1,0 +1,37 @@
+package dev.panelcert.readers.internal;
+
+import dev.panelcert.readers.internal.trace.TraceFormat;
+import dev.panelcert.spec.BadInputException;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads a file of any kind. */
+public final class Formats {
+    /** The first that recognises a file reads it. Source takes any text, so it is last. */
+    private static final List<Format> ALL = List.of(new TraceFormat(), new SourceFormat());
+
+    private Formats() {}
+
+    /** The sequences that the options ask for, at least one. */
+    public static List<Sequence> read(Input input, ReadOptions options) {
+        for (Format format : ALL) {
+            if (format.recognises(input)) {
+                List<Sequence> found = format.read(input, options);
+                return options.sequence() == null ? found : select(found, options.sequence());
+            }
+        }
+        throw new BadInputException("this is a binary file of no known kind; give a trace or the driver's source");
+    }
+
+    private static List<Sequence> select(List<Sequence> found, String wanted) {
+        List<Sequence> selected = found.stream().filter(each -> each.answersTo(wanted)).toList();
+        if (selected.isEmpty()) {
+            List<String> names = found.stream().map(Sequence::name).filter(Objects::nonNull).toList();
+            throw new BadInputException("no sequence is named '" + wanted + "'; "
+                    + (names.isEmpty()
+                            ? "the file is one sequence, so leave out --sequence"
+                            : "the file holds " + String.join(", ", names)));
+        }
+        return selected;
+    }
+}
