@@ -46,7 +46,7 @@ class BadInputTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             ""                        | is empty
             "# only a comment"        | empty but for comments
-            wirte 11                  | a.txt:1: unknown keyword 'wirte'; did you mean 'write'?
+            wirte 11                  | a.txt:1: unknown keyword 'wirte'; did you mean write?
             int main() { return 0; }  | no init sequence
             """)
     void badContent(String text, String cause) throws IOException {

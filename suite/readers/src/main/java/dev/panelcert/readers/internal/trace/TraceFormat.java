@@ -5,6 +5,7 @@ import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.Lines;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.spec.internal.toml.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +24,8 @@ public final class TraceFormat implements Format {
 
     /** A word and then an argument, unlike {@code delay(5)}, {@code mode = 1} or {@code pin: 4}. */
     private static final Pattern EVENT = Pattern.compile("@\\s*[0-9.].*|([A-Za-z]+)(\\s+[\\w.+-][^(){}]*)?");
+
+    private static final Pattern VALUES = Pattern.compile("\\w+\\s+(\\d|\\w+=)");
 
     private static final Pattern DIRECTIVE =
             Pattern.compile("#\\s*(include\\s*[<\"]|define\\s+[A-Z_][A-Z0-9_]+\\b)|#(define|ifn?def|pragma|endif)\\b");
@@ -72,10 +75,9 @@ public final class TraceFormat implements Format {
             return true;
         }
         String word = shape.group(1).toLowerCase(Locale.ROOT);
-        // `int x;` is near `pin`, so a misspelt keyword counts only on a line that is not a statement.
+        // `int x;` is near `pin`, so another word counts only on a line that is not a statement.
         return EventParser.KEYWORDS.contains(word)
-                || (!holdsAny(line, ";[")
-                        && Spelling.nearest(word, EventParser.KEYWORDS).isPresent());
+                || (!holdsAny(line, ";[") && (VALUES.matcher(line).lookingAt() || !Spelling.hint(word, EventParser.KEYWORDS).isEmpty()));
     }
 
     private static boolean holdsAny(String line, String characters) {

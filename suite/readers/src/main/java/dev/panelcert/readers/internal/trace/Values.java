@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 final class Values {
     static final String TOO_LATE = "the trace runs past 106 days, the longest time that can be counted";
 
-    private static final int LONGEST_NUMBER = 64;
     private static final Pattern NAME = Pattern.compile("[\\p{L}_/][^=@]*");
     private static final Pattern COUNT = Pattern.compile("[0-9]+");
     private static final Pattern BITS = Pattern.compile("(0[bB])?[01]+");
@@ -98,9 +97,6 @@ final class Values {
         if (time.exact().signum() < 0) {
             throw words.problem("a time cannot be negative");
         }
-        if (time.value() < 1e-13) {
-            return 0; // Rounding 1e-999999999 exactly would take minutes.
-        }
         BigDecimal picoseconds = time.exact().scaleByPowerOfTen(12);
         if (picoseconds.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
             throw words.problem(TOO_LATE);
@@ -114,21 +110,15 @@ final class Values {
         if (Character.isDigit(last) && isUnit(words.peek())) {
             text += " " + words.next(wanted);
         }
-        if (text.length() > LONGEST_NUMBER) {
-            throw words.problem(Words.quote(text) + " has too many digits");
-        }
         Amount amount;
         try {
             amount = Amount.parse(text);
-        } catch (IllegalArgumentException | ArithmeticException unreadable) {
+        } catch (IllegalArgumentException unreadable) {
             throw words.problem("cannot read " + Words.quote(text) + "; expected " + wanted);
         }
         if (!amount.unit().equals(unit)) {
             String fault = amount.unit().equals(Unit.NONE) ? " has no unit" : " has the wrong unit";
             throw words.problem(Words.quote(text) + fault + "; expected " + wanted);
-        }
-        if (!Double.isFinite(amount.value())) {
-            throw words.problem(Words.quote(text) + " is too large");
         }
         return amount;
     }

@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.trace;
 
 import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.internal.toml.Spelling;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,7 +22,7 @@ final class Words {
     }
 
     boolean hasNext() {
-        while (at < end && isSpace(text.charAt(at))) {
+        while (at < end && Character.isWhitespace(text.charAt(at))) {
             at++;
         }
         return at < end;
@@ -34,7 +35,7 @@ final class Words {
         }
         int stop = at + 1;
         if (!standsAlone(text.charAt(at))) {
-            while (stop < end && !isSpace(text.charAt(stop)) && !standsAlone(text.charAt(stop))) {
+            while (stop < end && !Character.isWhitespace(text.charAt(stop)) && !standsAlone(text.charAt(stop))) {
                 stop++;
             }
         }
@@ -73,10 +74,8 @@ final class Words {
         if (choices.contains(lower)) {
             return lower;
         }
-        throw problem("unknown " + what + " " + quote(word) + "; "
-                + Spelling.nearest(lower, choices)
-                        .map(near -> "did you mean '" + near + "'?")
-                        .orElse("use one of " + String.join(", ", choices)));
+        String hint = Character.isLetter(word.charAt(0)) ? Spelling.hint(word, choices) : "";
+        throw problem("unknown " + what + " " + quote(word) + (hint.isEmpty() ? "; use one of " + String.join(", ", choices) : hint));
     }
 
     /** Takes the {@code =} that must follow {@code key}. */
@@ -109,10 +108,5 @@ final class Words {
 
     private static boolean standsAlone(char c) {
         return c == '=' || c == '@';
-    }
-
-    /** A byte order mark counts too: joining two files leaves one in the middle. */
-    private static boolean isSpace(char c) {
-        return c == ' ' || Character.isWhitespace(c) || c == '\uFEFF';
     }
 }

@@ -99,7 +99,7 @@ class TraceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            wirte 11                  | unknown keyword 'wirte'; did you mean 'write'?
+            wirte 11                  | unknown keyword 'wirte'; did you mean write?
             sleep 5ms                 | use one of write, read, delay
             write                     | expected a command or register address
             write 1G                  | '1G' is not a byte
@@ -124,7 +124,7 @@ class TraceTest {
             bus i2c addr=B8           | B8 is 5C
             dsi lp                    | whole packets
             mode                      | at least one value
-            mode hactve=480           | did you mean 'hactive'?
+            mode hactve=480           | did you mean hactive?
             mode hfp=1 hfp=2          | given twice
             mode hfp=1.5              | whole decimal number
             mode hfp=99999999999      | too large
