@@ -30,7 +30,10 @@ public enum Ink {
             char c = text.charAt(i);
             switch (Character.getType(c)) {
                 case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
-                    safe.append(c == '\t' ? "    " : "<U+" + HexFormat.of().withUpperCase().toHexDigits(c) + ">");
+                    safe.append(
+                            c == '\t'
+                                    ? "    "
+                                    : "<U+" + HexFormat.of().withUpperCase().toHexDigits(c) + ">");
                 default -> safe.append(c);
             }
         }

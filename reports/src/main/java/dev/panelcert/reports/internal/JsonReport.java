@@ -88,7 +88,8 @@ public final class JsonReport implements Report {
         json.writeStringField("verdict", result.verdict().name().toLowerCase(Locale.ROOT));
         Problem problem = result.problem();
         if (problem != null) {
-            json.writeStringField("problem", (problem.line() > 0 ? "line " + problem.line() + ": " : "") + problem.message());
+            json.writeStringField(
+                    "problem", (problem.line() > 0 ? "line " + problem.line() + ": " : "") + problem.message());
         }
         json.writeArrayFieldStart("findings");
         for (Finding finding : result.findings()) {
@@ -142,7 +143,8 @@ public final class JsonReport implements Report {
 
     private void time(long picoseconds) throws IOException {
         json.writeFieldName("time_s");
-        json.writeNumber(BigDecimal.valueOf(picoseconds, 12).stripTrailingZeros().toPlainString());
+        json.writeNumber(
+                BigDecimal.valueOf(picoseconds, 12).stripTrailingZeros().toPlainString());
     }
 
     private void quantity(Outcome.Quantity quantity) throws IOException {

@@ -21,7 +21,8 @@ public record Problem(int line, String message) {
         }
         StackTraceElement[] stack = failure.getStackTrace();
         String place = stack.length == 0 ? "" : " in " + stack[0].getFileName() + ":" + stack[0].getLineNumber();
-        return new Problem(0, "a bug in panelcert stopped it (" + failure + place + "); please report it with the input");
+        return new Problem(
+                0, "a bug in panelcert stopped it (" + failure + place + "); please report it with the input");
     }
 
     /** The message after its place, in the form that compilers use. */

@@ -27,7 +27,8 @@ public record Result(
         @Nullable Problem problem) {
 
     /** Joins the model's outcome with what the reader found and took for granted. An error of either fails it. */
-    public static Result of(Subject subject, Outcome outcome, List<Finding> readerFindings, List<String> readerAssumptions) {
+    public static Result of(
+            Subject subject, Outcome outcome, List<Finding> readerFindings, List<String> readerAssumptions) {
         List<Finding> findings = new ArrayList<>(readerFindings);
         findings.addAll(outcome.findings());
         findings.sort(Comparator.comparingInt(Finding::line));

@@ -58,7 +58,8 @@ public final class TextReport implements Report {
         List<Finding> shown = result.findings().stream()
                 .filter(finding -> everyNote || finding.severity() != Severity.NOTE)
                 .toList();
-        Map<Integer, String> lines = listing.quote(shown.stream().map(Finding::line).collect(Collectors.toSet()));
+        Map<Integer, String> lines =
+                listing.quote(shown.stream().map(Finding::line).collect(Collectors.toSet()));
         for (Finding finding : shown) {
             gap();
             finding(result.subject().file(), finding, lines.getOrDefault(finding.line(), ""));
@@ -94,12 +95,11 @@ public final class TextReport implements Report {
     }
 
     private void finding(String file, Finding finding, String line) {
-        Ink severity =
-                switch (finding.severity()) {
-                    case ERROR -> Ink.RED;
-                    case WARNING -> Ink.YELLOW;
-                    case NOTE -> Ink.CYAN;
-                };
+        Ink severity = switch (finding.severity()) {
+            case ERROR -> Ink.RED;
+            case WARNING -> Ink.YELLOW;
+            case NOTE -> Ink.CYAN;
+        };
         String place = file + (finding.line() > 0 ? ":" + finding.line() : "") + ":";
         String repeats = finding.count() > 1 ? " (" + finding.count() + " times)" : "";
         print(ink(Ink.BOLD, place) + " " + ink(severity, finding.severity().label() + ":") + " "
@@ -113,7 +113,8 @@ public final class TextReport implements Report {
         if (!finding.softenedBy().isEmpty()) {
             print(MARGIN + "= softened: " + ink(Ink.PLAIN, finding.softenedBy()));
         }
-        print(MARGIN + "= " + ink(Ink.FAINT, finding.rule() + (finding.source().isEmpty() ? "" : " · " + finding.source())));
+        print(MARGIN + "= "
+                + ink(Ink.FAINT, finding.rule() + (finding.source().isEmpty() ? "" : " · " + finding.source())));
     }
 
     private static String foldedNotes(Result result) {
@@ -127,23 +128,25 @@ public final class TextReport implements Report {
         }
         List<String> kinds = new ArrayList<>();
         byRule.forEach((rule, count) -> kinds.add(count + " " + rule));
-        return counted(result.count(Severity.NOTE), "note") + " (" + String.join(", ", kinds) + "); --explain shows each";
+        return counted(result.count(Severity.NOTE), "note") + " (" + String.join(", ", kinds)
+                + "); --explain shows each";
     }
 
     private void summary(Result result, Outcome outcome) {
-        Ink verdict =
-                switch (result.verdict()) {
-                    case PASS -> Ink.GREEN;
-                    case FAIL -> Ink.RED;
-                    case UNJUDGED -> Ink.YELLOW;
-                };
+        Ink verdict = switch (result.verdict()) {
+            case PASS -> Ink.GREEN;
+            case FAIL -> Ink.RED;
+            case UNJUDGED -> Ink.YELLOW;
+        };
         Subject subject = result.subject();
         String text = subject.label() + " against " + subject.device().name() + ": "
                 + counted(result.count(Severity.ERROR), "error") + ", "
                 + counted(result.count(Severity.WARNING), "warning") + "; "
                 + outcome.judged() + " of " + counted(outcome.judged() + outcome.notJudged(), "event") + " judged"
                 + (outcome.notJudged() == 0 ? "" : " (" + outcome.notJudged() + " not judged)")
-                + (subject.sequence() == null && "trace".equals(subject.dialect()) ? "" : "; read as " + subject.dialect());
+                + (subject.sequence() == null && "trace".equals(subject.dialect())
+                        ? ""
+                        : "; read as " + subject.dialect());
         print(ink(verdict, result.verdict().name()) + "  " + ink(Ink.PLAIN, text));
     }
 

@@ -2,7 +2,9 @@ package dev.panelcert.cli;
 
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Finding;
+import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.Census;
+import dev.panelcert.readers.internal.GivenMode;
 import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.readers.internal.trace.TraceWriter;
@@ -14,8 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import dev.panelcert.model.VideoMode;
-import dev.panelcert.readers.internal.GivenMode;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -64,7 +64,8 @@ final class ConvertCommand implements Command {
 
     private void convert(List<Sequence> found, Terminal terminal) {
         // Counting reads everything, so a mistyped line stops the run before half a trace is printed.
-        List<Counted> all = found.stream().map(each -> new Counted(each, Census.of(each))).toList();
+        List<Counted> all =
+                found.stream().map(each -> new Counted(each, Census.of(each))).toList();
         Counted longest = Collections.max(
                 all,
                 Comparator.comparingLong((Counted each) -> each.census().transfers())

@@ -33,7 +33,8 @@ final class DeviceOptions {
 
     Device required() {
         if (id == null) {
-            throw new BadInputException("name the chip with --device ID; the devices are " + String.join(", ", all().ids()));
+            throw new BadInputException(
+                    "name the chip with --device ID; the devices are " + String.join(", ", all().ids()));
         }
         return all().load(id);
     }

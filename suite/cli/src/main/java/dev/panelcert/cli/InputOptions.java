@@ -23,7 +23,11 @@ final class InputOptions {
     @Nullable
     String sequence;
 
-    @Option(names = "-D", paramLabel = "NAME[=VALUE]", mapFallbackValue = "1", description = "Define a macro, as for a C compiler.")
+    @Option(
+            names = "-D",
+            paramLabel = "NAME[=VALUE]",
+            mapFallbackValue = "1",
+            description = "Define a macro, as for a C compiler.")
     Map<String, String> defines = new LinkedHashMap<>();
 
     @Option(

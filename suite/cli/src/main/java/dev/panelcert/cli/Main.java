@@ -29,10 +29,17 @@ public final class Main {
     /** {@code Check} stands for the class {@code CheckCommand}. Names, so that a run loads only the one it calls. */
     private static final List<String> COMMANDS = List.of("Check", "Convert");
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private Main() {}

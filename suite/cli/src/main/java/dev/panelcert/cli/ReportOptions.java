@@ -15,7 +15,9 @@ final class ReportOptions {
     @Option(names = "--format", paramLabel = "text|json", description = "How to print the results; text by default.")
     Format format = Format.TEXT;
 
-    @Option(names = "--explain", description = "Decode every event into fields, meanings and volts, and show every note.")
+    @Option(
+            names = "--explain",
+            description = "Decode every event into fields, meanings and volts, and show every note.")
     boolean explain;
 
     Report open(Terminal terminal) {

@@ -47,11 +47,17 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour
     static Terminal system() {
         String told = System.getProperty("panelcert.terminal");
         boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
-        return of(System.in, new FileOutputStream(FileDescriptor.out), System.err, wantsColour(terminal, System.getenv()));
+        return of(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                wantsColour(terminal, System.getenv()));
     }
 
     static boolean wantsColour(boolean terminal, Map<String, String> environment) {
-        return terminal && environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
+        return terminal
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
     }
 
     private static PrintWriter utf8(OutputStream stream) {

@@ -18,41 +18,69 @@ class ArchitectureTest {
     void arrowsRunOneWay() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("spec").definedBy("dev.panelcert.spec..")
-                .layer("model").definedBy("dev.panelcert.model..")
-                .layer("readers").definedBy("dev.panelcert.readers..")
-                .layer("reports").definedBy("dev.panelcert.reports..")
-                .optionalLayer("properties").definedBy("dev.panelcert.properties..")
-                .layer("cli").definedBy("dev.panelcert.cli..")
-                .whereLayer("spec").mayNotAccessAnyLayer()
-                .whereLayer("model").mayOnlyAccessLayers("spec")
-                .whereLayer("readers").mayOnlyAccessLayers("spec", "model")
-                .whereLayer("reports").mayOnlyAccessLayers("spec", "model")
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+                .layer("spec")
+                .definedBy("dev.panelcert.spec..")
+                .layer("model")
+                .definedBy("dev.panelcert.model..")
+                .layer("readers")
+                .definedBy("dev.panelcert.readers..")
+                .layer("reports")
+                .definedBy("dev.panelcert.reports..")
+                .optionalLayer("properties")
+                .definedBy("dev.panelcert.properties..")
+                .layer("cli")
+                .definedBy("dev.panelcert.cli..")
+                .whereLayer("spec")
+                .mayNotAccessAnyLayer()
+                .whereLayer("model")
+                .mayOnlyAccessLayers("spec")
+                .whereLayer("readers")
+                .mayOnlyAccessLayers("spec", "model")
+                .whereLayer("reports")
+                .mayOnlyAccessLayers("spec", "model")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
                 .check(CODE);
     }
 
     @Test
     void theModelTouchesNoFileConsoleOrWallClock() {
         noClasses()
-                .that().resideInAPackage("dev.panelcert.model..")
-                .should().accessClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.time..", "java.util.logging..")
-                .orShould().callMethod(System.class, "currentTimeMillis")
-                .orShould().callMethod(System.class, "nanoTime")
-                .orShould().callMethod(System.class, "console")
-                .orShould().accessField(System.class, "in")
-                .orShould().accessField(System.class, "out")
-                .orShould().accessField(System.class, "err")
+                .that()
+                .resideInAPackage("dev.panelcert.model..")
+                .should()
+                .accessClassesThat()
+                .resideInAnyPackage(
+                        "java.io..",
+                        "java.nio.file..",
+                        "java.nio.channels..",
+                        "java.net..",
+                        "java.time..",
+                        "java.util.logging..")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "console")
+                .orShould()
+                .accessField(System.class, "in")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
                 .check(CODE);
     }
 
     @Test
     void theCommandLineHasOnePublicClass() {
         classes()
-                .that().resideInAPackage("dev.panelcert.cli..")
-                .and().arePublic()
-                .should().be(Main.class)
+                .that()
+                .resideInAPackage("dev.panelcert.cli..")
+                .and()
+                .arePublic()
+                .should()
+                .be(Main.class)
                 .check(CODE);
     }
 }

@@ -113,7 +113,8 @@ class BadInputTest {
                 throw new IOException(reason);
             }
         };
-        Run run = run(new ByteArrayInputStream("write 11".getBytes(UTF_8)), closed, "check", "--device", "gc9503v", "-");
+        Run run =
+                run(new ByteArrayInputStream("write 11".getBytes(UTF_8)), closed, "check", "--device", "gc9503v", "-");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err().strip()).isEqualTo(said);
     }

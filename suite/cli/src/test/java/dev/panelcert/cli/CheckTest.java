@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CheckTest {
     private static final String GOOD = "write 11\ndelay 120ms\nwrite 29\n";
     private static final String HASTY = "write 11\ndelay 1ms\nwrite 29 # on\n";
-    private static final String MODE = "pclk=16MHz hactive=480 hfp=20 hsync=10 hbp=10 vactive=480 vfp=10 vsync=10 vbp=10";
+    private static final String MODE =
+            "pclk=16MHz hactive=480 hfp=20 hsync=10 hbp=10 vactive=480 vfp=10 vsync=10 vbp=10";
 
     @TempDir
     Path folder;
@@ -36,7 +37,14 @@ class CheckTest {
     void textShowsTheLineTheFixAndTheSource() {
         Run run = check(HASTY, "-");
         assertThat(run.out())
-                .containsSubsequence("-:3: error: ", "\n    3 | write 29 # on\n", "= fix: ", "= gc9503v.", " · GC9503V", "assumed: ", "FAIL  - against GC9503V: 1 error")
+                .containsSubsequence(
+                        "-:3: error: ",
+                        "\n    3 | write 29 # on\n",
+                        "= fix: ",
+                        "= gc9503v.",
+                        " · GC9503V",
+                        "assumed: ",
+                        "FAIL  - against GC9503V: 1 error")
                 .doesNotContain("\u001B");
         assertThat(run.err()).isEmpty();
         assertThat(run.status()).isEqualTo(1);
@@ -49,7 +57,16 @@ class CheckTest {
         JsonNode result = json.at("/results/0");
         assertThat(result.fieldNames())
                 .toIterable()
-                .containsExactly("file", "sequence", "dialect", "device", "verdict", "findings", "events", "assumptions", "state");
+                .containsExactly(
+                        "file",
+                        "sequence",
+                        "dialect",
+                        "device",
+                        "verdict",
+                        "findings",
+                        "events",
+                        "assumptions",
+                        "state");
         assertThat(result.get("verdict").asText()).isEqualTo("fail");
         assertThat(result.get("findings")).anySatisfy(finding -> {
             assertThat(finding.get("severity").asText()).isEqualTo("error");
@@ -70,7 +87,8 @@ class CheckTest {
 
     @Test
     void explainAddsStepsToJson() throws IOException {
-        JsonNode steps = check(GOOD, "--explain", "--format", "json", "-").json().at("/results/0/steps");
+        JsonNode steps =
+                check(GOOD, "--explain", "--format", "json", "-").json().at("/results/0/steps");
         assertThat(steps).last().satisfies(step -> {
             assertThat(step.get("line").asInt()).isEqualTo(3);
             assertThat(step.get("time_s").asDouble()).isEqualTo(0.12);
@@ -104,7 +122,8 @@ class CheckTest {
 
     @Test
     void aFaultOfTheTableItselfFails() {
-        Run run = check("const lcd_init_cmd_t init[] = {\n{0x51, (uint8_t[]){0x10}, 2, 0},\n{0x11, NULL, 0, 120},\n};", "-");
+        Run run = check(
+                "const lcd_init_cmd_t init[] = {\n{0x51, (uint8_t[]){0x10}, 2, 0},\n{0x11, NULL, 0, 120},\n};", "-");
         assertThat(run.out()).contains("-:2: error: ");
         assertThat(run.status()).isEqualTo(1);
     }
@@ -112,15 +131,20 @@ class CheckTest {
     @Test
     void aModeIsJudgedWithAFileOrAlone() throws IOException {
         assertThat(check(GOOD, "--mode", MODE, "-").status()).isZero();
-        assertThat(check(GOOD, "--mode", MODE.replace("16MHz", "160MHz"), "-").status()).isEqualTo(1);
-        assertThat(check("", "--mode", MODE.replace("16MHz", "160MHz")).status()).isEqualTo(1);
-        JsonNode json = check("mode " + MODE, "--format", "json", "--mode", "pclk=15.912MHz", "-").json();
-        assertThat(json.at("/results/0/state/quantities/frame_rate/value").asDouble()).isBetween(59.999, 60.001);
+        assertThat(check(GOOD, "--mode", MODE.replace("16MHz", "160MHz"), "-").status())
+                .isEqualTo(1);
+        assertThat(check("", "--mode", MODE.replace("16MHz", "160MHz")).status())
+                .isEqualTo(1);
+        JsonNode json = check("mode " + MODE, "--format", "json", "--mode", "pclk=15.912MHz", "-")
+                .json();
+        assertThat(json.at("/results/0/state/quantities/frame_rate/value").asDouble())
+                .isBetween(59.999, 60.001);
     }
 
     @Test
     void aModeIsNotSentToAChipThatWasPoweredDown() throws IOException {
-        JsonNode json = check("power VCI 2.8V\ndelay 1s\npower VCI 0V\n", "--format", "json", "--mode", MODE, "-").json();
+        JsonNode json = check("power VCI 2.8V\ndelay 1s\npower VCI 0V\n", "--format", "json", "--mode", MODE, "-")
+                .json();
         assertThat(json.findValuesAsText("sequence")).containsExactly("null", "--mode");
     }
 
@@ -131,7 +155,8 @@ class CheckTest {
         Files.writeString(file, HASTY);
         String clean = check("", "--format", "json", file.toString()).out();
         for (String end : new String[] {"\r\n", "\r"}) {
-            String text = (mark ? "\uFEFF" : "") + HASTY.replace("# on", "# é").replace("\n", end).replace(" 11", "\u00A011");
+            String text = (mark ? "\uFEFF" : "")
+                    + HASTY.replace("# on", "# é").replace("\n", end).replace(" 11", "\u00A011");
             Files.writeString(file, text, Charset.forName(charset));
             assertThat(check("", "--format", "json", file.toString()).out()).isEqualTo(clean);
         }
@@ -144,11 +169,19 @@ class CheckTest {
         assertThat(Terminal.wantsColour(true, Map.of("TERM", "dumb"))).isFalse();
         assertThat(Terminal.wantsColour(false, Map.of())).isFalse();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Main.run(Terminal.of(new ByteArrayInputStream(HASTY.getBytes(UTF_8)), out, out, true), "check", "--device", "gc9503v", "-");
+        Main.run(
+                Terminal.of(new ByteArrayInputStream(HASTY.getBytes(UTF_8)), out, out, true),
+                "check",
+                "--device",
+                "gc9503v",
+                "-");
         assertThat(out.toString(UTF_8)).contains("\u001B[1;31merror:\u001B[0m");
     }
 
     private static Run check(String stdin, String... args) {
-        return Run.withInput(stdin, Stream.concat(Stream.of("check", "--device", "GC9503V"), Stream.of(args)).toArray(String[]::new));
+        return Run.withInput(
+                stdin,
+                Stream.concat(Stream.of("check", "--device", "GC9503V"), Stream.of(args))
+                        .toArray(String[]::new));
     }
 }

@@ -23,21 +23,27 @@ class ConvertTest {
 
     @Test
     void sequenceChoosesOne() {
-        assertThat(Run.withInput(TWO_TABLES, "convert", "--sequence", "doze", "-").out()).isEqualTo("write 28\nwrite 10\ndelay 5ms\n");
-        assertThat(Run.withInput(TWO_TABLES, "convert", "--sequence", "x", "-").err()).contains("holds doze, wake");
+        assertThat(Run.withInput(TWO_TABLES, "convert", "--sequence", "doze", "-")
+                        .out())
+                .isEqualTo("write 28\nwrite 10\ndelay 5ms\n");
+        assertThat(Run.withInput(TWO_TABLES, "convert", "--sequence", "x", "-").err())
+                .contains("holds doze, wake");
     }
 
     @Test
     void macrosComeFromTheCommandLine() {
-        assertThat(Run.withInput(TWO_TABLES, "convert", "-D", "WAIT=7", "-").out()).contains("delay 7ms");
+        assertThat(Run.withInput(TWO_TABLES, "convert", "-D", "WAIT=7", "-").out())
+                .contains("delay 7ms");
         assertThat(Run.withInput(TWO_TABLES, "convert", "-DWAIT", "-").out()).contains("delay 1ms");
     }
 
     @Test
     void aGivenModeOverridesKeysOrStartsWhereTheVideoDoes() {
-        assertThat(Run.withInput("mode hfp=1 hbp=2\nwrite 11", "convert", "--mode", "hfp=9", "-").out())
+        assertThat(Run.withInput("mode hfp=1 hbp=2\nwrite 11", "convert", "--mode", "hfp=9", "-")
+                        .out())
                 .isEqualTo("mode hfp=9 hbp=2\nwrite 11\n");
-        assertThat(Run.withInput("video on\nwrite 11", "convert", "--mode", "hfp=9", "-").out())
+        assertThat(Run.withInput("video on\nwrite 11", "convert", "--mode", "hfp=9", "-")
+                        .out())
                 .isEqualTo("mode hfp=9\nwrite 11\n");
     }
 }

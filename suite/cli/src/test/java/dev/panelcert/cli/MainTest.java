@@ -12,7 +12,8 @@ class MainTest {
     void theVersionIsThePoms() throws IOException {
         String version = Run.of("--version").out().strip().replace("panelcert ", "");
         assertThat(Files.readString(Path.of("../../pom.xml")))
-                .containsIgnoringWhitespaces("<artifactId>panelcert-parent</artifactId><version>" + version + "</version>");
+                .containsIgnoringWhitespaces(
+                        "<artifactId>panelcert-parent</artifactId><version>" + version + "</version>");
     }
 
     @Test

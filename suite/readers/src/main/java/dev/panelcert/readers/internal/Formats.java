@@ -8,7 +8,7 @@ import java.util.Objects;
 /** Reads a file of any kind. */
 public final class Formats {
     /** The first that recognises a file reads it. Source takes any text, so it is last. */
-    private static final List<Format> ALL = List.of(new TraceFormat(), new SourceFormat());
+    private static final List<Format> ALL = List.of(new TraceFormat());
 
     private Formats() {}
 
@@ -24,9 +24,11 @@ public final class Formats {
     }
 
     private static List<Sequence> select(List<Sequence> found, String wanted) {
-        List<Sequence> selected = found.stream().filter(each -> each.answersTo(wanted)).toList();
+        List<Sequence> selected =
+                found.stream().filter(each -> each.answersTo(wanted)).toList();
         if (selected.isEmpty()) {
-            List<String> names = found.stream().map(Sequence::name).filter(Objects::nonNull).toList();
+            List<String> names =
+                    found.stream().map(Sequence::name).filter(Objects::nonNull).toList();
             throw new BadInputException("no sequence is named '" + wanted + "'; "
                     + (names.isEmpty()
                             ? "the file is one sequence, so leave out --sequence"

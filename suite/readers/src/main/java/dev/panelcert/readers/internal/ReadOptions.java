@@ -11,4 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param defines the macros given with {@code -D}
  * @param sequence the one sequence that is wanted, or null for all
  */
-public record ReadOptions(@Nullable Device device, Map<String, String> defines, @Nullable String sequence) {}
+public record ReadOptions(
+        @Nullable Device device,
+        Map<String, String> defines,
+        @Nullable String sequence) {}

@@ -17,20 +17,21 @@ final class EventParser {
     private EventParser() {}
 
     static Event parse(Words words) {
-        Event event =
-                switch (words.choice("keyword", KEYWORDS)) {
-                    case "write" -> new Event.Write(Values.hexByte(words, ADDRESS), Values.bytes(words));
-                    case "read" -> new Event.Read(Values.hexByte(words, ADDRESS), Values.bytes(words));
-                    case "delay" -> new Event.Delay(Values.picoseconds(words));
-                    case "pin" -> new Event.Pin(Values.name(words, "a pin's name, such as reset"), level(words));
-                    case "power" -> new Event.Power(Values.name(words, "a rail's name"), Values.volts(words));
-                    case "strap" -> new Event.Strap(Values.name(words, "a strap's name"), Values.bits(words));
-                    case "bus" -> bus(words);
-                    case "dsi" -> dsi(words);
-                    case "mode" -> new Event.Mode(ModeParser.parse(words));
-                    case "video" -> new Event.Video(words.choice("video state", List.of("on", "off")).equals("on"));
-                    default -> unknown(words);
-                };
+        Event event = switch (words.choice("keyword", KEYWORDS)) {
+            case "write" -> new Event.Write(Values.hexByte(words, ADDRESS), Values.bytes(words));
+            case "read" -> new Event.Read(Values.hexByte(words, ADDRESS), Values.bytes(words));
+            case "delay" -> new Event.Delay(Values.picoseconds(words));
+            case "pin" -> new Event.Pin(Values.name(words, "a pin's name, such as reset"), level(words));
+            case "power" -> new Event.Power(Values.name(words, "a rail's name"), Values.volts(words));
+            case "strap" -> new Event.Strap(Values.name(words, "a strap's name"), Values.bits(words));
+            case "bus" -> bus(words);
+            case "dsi" -> dsi(words);
+            case "mode" -> new Event.Mode(ModeParser.parse(words));
+            case "video" ->
+                new Event.Video(
+                        words.choice("video state", List.of("on", "off")).equals("on"));
+            default -> unknown(words);
+        };
         words.finish();
         return event;
     }
@@ -41,12 +42,11 @@ final class EventParser {
 
     private static Event bus(Words words) {
         String kind = words.choice("bus", BUSES);
-        List<String> keys =
-                switch (kind) {
-                    case "dsi" -> List.of("lanes", "rate");
-                    case "i2c" -> List.of("clock", "addr");
-                    default -> List.of("clock");
-                };
+        List<String> keys = switch (kind) {
+            case "dsi" -> List.of("lanes", "rate");
+            case "i2c" -> List.of("clock", "addr");
+            default -> List.of("clock");
+        };
         Map<String, Double> settings = new HashMap<>();
         while (words.hasNext()) {
             String key = "clock";

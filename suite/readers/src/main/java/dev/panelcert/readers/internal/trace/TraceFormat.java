@@ -40,8 +40,11 @@ public final class TraceFormat implements Format {
         int settings = 0;
         boolean inComment = false;
         try (Lines lines = Lines.of(input.path())) {
-            for (String whole = lines.next(); whole != null && events + code + settings < VOTERS; whole = lines.next()) {
-                String line = whole.substring(0, Math.min(whole.length(), LONGEST_LOOK)).strip();
+            for (String whole = lines.next();
+                    whole != null && events + code + settings < VOTERS;
+                    whole = lines.next()) {
+                String line = whole.substring(0, Math.min(whole.length(), LONGEST_LOOK))
+                        .strip();
                 String bare = line.split("#|//|/\\*", 2)[0].strip();
                 if (inComment) {
                     inComment = !whole.contains("*/");
@@ -77,7 +80,9 @@ public final class TraceFormat implements Format {
         String word = shape.group(1).toLowerCase(Locale.ROOT);
         // `int x;` is near `pin`, so another word counts only on a line that is not a statement.
         return EventParser.KEYWORDS.contains(word)
-                || (!holdsAny(line, ";[") && (VALUES.matcher(line).lookingAt() || !Spelling.hint(word, EventParser.KEYWORDS).isEmpty()));
+                || (!holdsAny(line, ";[")
+                        && (VALUES.matcher(line).lookingAt()
+                                || !Spelling.hint(word, EventParser.KEYWORDS).isEmpty()));
     }
 
     private static boolean holdsAny(String line, String characters) {

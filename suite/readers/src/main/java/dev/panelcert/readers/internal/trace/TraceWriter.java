@@ -119,7 +119,10 @@ public final class TraceWriter implements EventSink {
             if (key == VideoMode.Key.PCLK) {
                 text.append(hertz(value));
             } else {
-                text.append(key.words().isEmpty() ? plain(BigDecimal.valueOf(value)) : key.words().get(value.intValue()));
+                text.append(
+                        key.words().isEmpty()
+                                ? plain(BigDecimal.valueOf(value))
+                                : key.words().get(value.intValue()));
             }
         });
         return text.toString();

@@ -75,7 +75,8 @@ final class Words {
             return lower;
         }
         String hint = Character.isLetter(word.charAt(0)) ? Spelling.hint(word, choices) : "";
-        throw problem("unknown " + what + " " + quote(word) + (hint.isEmpty() ? "; use one of " + String.join(", ", choices) : hint));
+        throw problem("unknown " + what + " " + quote(word)
+                + (hint.isEmpty() ? "; use one of " + String.join(", ", choices) : hint));
     }
 
     /** Takes the {@code =} that must follow {@code key}. */

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.VideoMode;
-import dev.panelcert.model.VideoMode.Key;
 import dev.panelcert.spec.BadInputException;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,8 @@ class TraceTest {
             new Event.Write(0xF0, Bytes.of(0x55, 0xAA)),
             new Event.Read(0x0A, Bytes.NONE),
             new Event.Dsi(Event.Dsi.Link.LP, Bytes.of(0x05, 0x11, 0x00, 0x36)),
-            new Event.Mode(new VideoMode(Map.of(Key.PCLK, 16.5e6, Key.HACTIVE, 480.0, Key.SYNC, 2.0, Key.EDGE, 1.0, Key.BPP, 18.0))),
+            new Event.Mode(new VideoMode(
+                    Map.of(VideoMode.Key.PCLK, 16.5e6, VideoMode.Key.HACTIVE, 480.0, VideoMode.Key.SYNC, 2.0, VideoMode.Key.EDGE, 1.0, VideoMode.Key.BPP, 18.0))),
             new Event.Video(false),
             new Event.At(1_250_000_000_000L),
             new Event.Write(0x29, Bytes.NONE),
@@ -142,7 +142,8 @@ class TraceTest {
 
     @Test
     void aLineMayBeLongerThanTheBufferButNotEndless() {
-        assertThat(TraceReader.events("dsi hs" + " 00".repeat(65_541) + "\nwrite 11")).hasSize(2);
+        assertThat(TraceReader.events("dsi hs" + " 00".repeat(65_541) + "\nwrite 11"))
+                .hasSize(2);
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> TraceReader.events("dsi hs" + " 00".repeat(2 << 20)))
                 .withMessageContaining("longer than");
