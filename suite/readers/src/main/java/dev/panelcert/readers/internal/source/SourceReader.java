@@ -1,0 +1,155 @@
+package dev.panelcert.readers.internal.source;
+
+import dev.panelcert.model.Bytes;
+import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.source.lex.Guard;
+import dev.panelcert.readers.internal.source.lex.Token;
+import dev.panelcert.readers.internal.source.preprocess.Macro;
+import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
+import dev.panelcert.readers.internal.source.syntax.Constants;
+import dev.panelcert.readers.internal.source.syntax.Outline;
+import dev.panelcert.spec.Device;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sequences in a C or C++ file. */
+public final class SourceReader {
+    private static final Map<String, Macro> FRAMEWORK = Preprocessor.framework(resource("framework-macros.h"));
+    private static final String[] CHIP_KEYS = resource("chip-keys.txt").split("\n", -1);
+
+    private SourceReader() {}
+
+    /**
+     * The sequences in a file; none if it holds no shape that is known.
+     *
+     * @param file where local headers are looked for
+     * @param device the chip it will be judged against, if that is known
+     * @param defines the {@code -D} options
+     * @throws dev.panelcert.spec.BadInputException if the file is cut short or past a limit
+     */
+    public static List<Sequence> read(Path file, String text, @Nullable Device device, Map<String, String> defines) {
+        Preprocessor source = Preprocessor.run(file, text, defines, FRAMEWORK);
+        Outline outline = Outline.of(source.tokens());
+        Map<String, List<SourceSequence>> byName = new LinkedHashMap<>();
+        for (SourceSequence sequence : RowTables.read(Initialiser.all(source, outline), new Constants(outline))) {
+            if (belongs(sequence.origin(), source)) {
+                byName.putIfAbsent(sequence.name(), new ArrayList<>());
+                Objects.requireNonNull(byName.get(sequence.name())).add(sequence);
+            }
+        }
+        List<Sequence> sequences = new ArrayList<>();
+        for (List<SourceSequence> namesakes : byName.values()) {
+            Guard choice = choiceBetween(namesakes);
+            if (choice != null) {
+                sequences.add(undecided(namesakes.get(0), choice));
+                continue;
+            }
+            for (SourceSequence sequence : namesakes) {
+                listAssumptions(sequence, source, outline);
+                if (device != null) {
+                    findOtherChip(sequence, device);
+                }
+                sequences.add(sequence);
+            }
+        }
+        return sequences;
+    }
+
+    /** A header may hold tables for many panels. Only those that the user's file names are its own. */
+    private static boolean belongs(Initialiser table, Preprocessor source) {
+        if (source.includedOn(table.token().line()) == null) {
+            return true;
+        }
+        for (Token token : source.tokens()) {
+            if (token.is(table.name()) && source.includedOn(token.line()) == null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The undecided condition that chooses between sequences of one name, or null. */
+    private static @Nullable Guard choiceBetween(List<SourceSequence> namesakes) {
+        Guard first = namesakes.get(0).origin().guard();
+        for (SourceSequence other : namesakes) {
+            Guard guard = other.origin().guard();
+            if (!Guard.holdsAt(first, guard)) {
+                return first;
+            }
+            if (!Guard.holdsAt(guard, first)) {
+                return guard;
+            }
+        }
+        return null;
+    }
+
+    private static Sequence undecided(SourceSequence first, Guard choice) {
+        SourceSequence sequence = new SourceSequence(first.origin(), first.dialect());
+        int line = first.origin().token().line();
+        String reason = first.name() + " has several definitions: " + choice.reason();
+        sequence.add(new Event.UnknownWrite(-1, reason), line);
+        sequence.report(SourceRule.UNDECIDED, line, reason, "");
+        return sequence;
+    }
+
+    private static void listAssumptions(SourceSequence sequence, Preprocessor source, Outline outline) {
+        Initialiser origin = sequence.origin();
+        for (Guard guard = origin.guard(); guard != null; guard = guard.outer()) {
+            sequence.assume(guard.assumption());
+        }
+        for (String assumption : source.assumptions()) {
+            sequence.assume(assumption);
+        }
+        String header = source.includedOn(origin.token().line());
+        if (header != null) {
+            sequence.assume(origin.name() + " comes from " + header + ", so its findings point at the #include");
+        }
+        if (origin.type() != null && !origin.type().constant() && outline.assigned().contains(origin.name())) {
+            sequence.assume(origin.name() + " is judged as it is initialised, though the code changes it");
+        }
+    }
+
+    private static void findOtherChip(SourceSequence sequence, Device device) {
+        for (SourceSequence.Placed placed : sequence.events()) {
+            if (!(placed.event() instanceof Event.Write write)) {
+                continue;
+            }
+            String sent = Bytes.of(write.address()) + " " + write.data();
+            for (String entry : CHIP_KEYS) {
+                int space = entry.indexOf(' ');
+                if (space < 0 || entry.startsWith("#")) {
+                    continue;
+                }
+                String chip = entry.substring(0, space);
+                String key = entry.substring(space + 1).strip();
+                if (sent.startsWith(key) && !device.name().toUpperCase(Locale.ROOT).startsWith(chip)) {
+                    sequence.report(
+                            SourceRule.OTHER_CHIP,
+                            placed.line(),
+                            key + " is the key of the " + chip + ": this table was not written for the " + device.name(),
+                            "check which chip the panel has, and use its vendor's table");
+                    return;
+                }
+            }
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(SourceReader.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+}

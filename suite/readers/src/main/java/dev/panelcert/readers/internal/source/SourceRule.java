@@ -1,0 +1,53 @@
+package dev.panelcert.readers.internal.source;
+
+import dev.panelcert.model.Finding;
+import dev.panelcert.model.internal.Remark;
+import dev.panelcert.spec.Rule;
+import dev.panelcert.spec.Severity;
+
+/** The faults that source can have whatever the chip. The ids are permanent. */
+public enum SourceRule implements Rule {
+    LENGTH_MISMATCH("source.length-mismatch", Severity.ERROR, "A row's declared length equals the bytes it lists."),
+    BYTE_OVERFLOW("source.byte-overflow", Severity.WARNING, "Every value in a byte array fits in a byte."),
+    OTHER_CHIP("source.other-chip", Severity.ERROR, "A table does not send another chip's unlock key."),
+    UNDECIDED("source.undecided-condition", Severity.NOTE, "The files and -D options decide which rows are compiled.");
+
+    private final String id;
+    private final Severity severity;
+    private final String summary;
+
+    SourceRule(String id, Severity severity, String summary) {
+        this.id = id;
+        this.severity = severity;
+        this.summary = summary;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String area() {
+        return "source";
+    }
+
+    @Override
+    public String summary() {
+        return summary;
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String source() {
+        return "the driver's own source";
+    }
+
+    Finding at(int line, String message, String fix) {
+        return new Remark(id, severity, line, message, fix, source());
+    }
+}

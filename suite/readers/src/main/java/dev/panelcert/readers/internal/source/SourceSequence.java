@@ -1,0 +1,80 @@
+package dev.panelcert.readers.internal.source;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.EventSink;
+import dev.panelcert.model.Finding;
+import dev.panelcert.readers.internal.Sequence;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A sequence read from source, which the reader of a shape fills in. */
+final class SourceSequence implements Sequence {
+    /** An event and the user's line. */
+    record Placed(Event event, int line) {}
+
+    private final Initialiser origin;
+    private final String dialect;
+    private final List<Placed> events = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final Set<String> assumptions = new LinkedHashSet<>();
+
+    SourceSequence(Initialiser origin, String dialect) {
+        this.origin = origin;
+        this.dialect = dialect;
+    }
+
+    Initialiser origin() {
+        return origin;
+    }
+
+    List<Placed> events() {
+        return events;
+    }
+
+    void add(Event event, int line) {
+        events.add(new Placed(event, line));
+    }
+
+    void report(SourceRule rule, int line, String message, String fix) {
+        findings.add(rule.at(line, message, fix));
+    }
+
+    void assume(String assumption) {
+        assumptions.add(assumption);
+    }
+
+    @Override
+    public String name() {
+        return origin.qualifiedName();
+    }
+
+    /** The array's name, its function's or class's, or either with as many qualifiers as the user gives. */
+    @Override
+    public boolean answersTo(String wanted) {
+        return ("::" + name() + "::").contains("::" + wanted + "::");
+    }
+
+    @Override
+    public String dialect() {
+        return dialect;
+    }
+
+    @Override
+    public void replay(EventSink sink) {
+        for (Placed placed : events) {
+            sink.accept(placed.event(), placed.line());
+        }
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return List.copyOf(assumptions);
+    }
+}
