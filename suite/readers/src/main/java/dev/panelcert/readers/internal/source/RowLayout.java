@@ -22,12 +22,11 @@ import org.jspecify.annotations.Nullable;
 record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
     private static final int FIELDS = 4;
     private static final List<Role> USUAL = List.of(Role.COMMAND, Role.DATA, Role.LENGTH, Role.WAIT);
+    /** With the data last, undeclared rows may as well start with a packet type, so those orders are not inferred. */
     private static final List<List<Role>> ORDERS = List.of(
             USUAL,
             List.of(Role.COMMAND, Role.DATA, Role.WAIT, Role.LENGTH),
-            List.of(Role.COMMAND, Role.LENGTH, Role.DATA, Role.WAIT),
-            List.of(Role.COMMAND, Role.LENGTH, Role.WAIT, Role.DATA),
-            List.of(Role.COMMAND, Role.WAIT, Role.LENGTH, Role.DATA));
+            List.of(Role.COMMAND, Role.LENGTH, Role.DATA, Role.WAIT));
 
     /** The layout of these rows, or null if they are not rows of command, data, length and wait. */
     static @Nullable RowLayout of(List<Declaration> fields, List<Expr.Braces> rows, Constants constants, Scope scope) {
@@ -44,7 +43,7 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
         if (declared.size() == FIELDS && EnumSet.copyOf(declared).size() == FIELDS) {
             return new RowLayout(declared, fields, false);
         }
-        if (!fields.isEmpty() && !declared.contains(Role.WAIT) && !declared.contains(Role.COMMAND)) {
+        if (!fields.isEmpty() && !declared.contains(Role.WAIT)) {
             return null;
         }
         boolean positional = false;
