@@ -125,7 +125,7 @@ class PreprocessingTest {
         assertThat(events(one("#if A\n" + rows + "#else\n" + rows + "#endif\n"))).isEqualTo("?");
         assertThat(events(one(table("{1, (uint8_t[]){\n#if A\n1,\n#else\n2,\n#endif\n}, 1, 5}")))).isEqualTo("01 ?; 5000us");
         assertThat(events(one("#if A\nrow_t t[] = {{1, NULL, 0, 0},\n#else\nrow_t t[] = {{2, NULL, 0, 0},\n#endif\n{3, NULL, 0, 0}};")))
-                .isEqualTo("01 ?; 03");
+                .isEqualTo("?; ?us; 03");
         assertThat(events(one(table("{1, NULL, 0, 0},\n#include \"gone.inc\"\n{2, NULL, 0, 0}")))).isEqualTo("01; ?; ?us; 02");
     }
 
