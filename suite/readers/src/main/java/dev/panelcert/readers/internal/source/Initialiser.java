@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param type the declared type, if there is one
  * @param tokens the value; never empty
  */
-record Initialiser(String name, Token token, Scope scope, @Nullable Type type, List<Token> tokens) {
+record Initialiser(
+        String name, Token token, Scope scope, @Nullable Type type, List<Token> tokens) {
     /** The fewest tokens in a macro that can hold a row. */
     private static final int SHORTEST_TABLE = 7;
 
@@ -35,7 +36,8 @@ record Initialiser(String name, Token token, Scope scope, @Nullable Type type, L
         for (Statement statement : outline.statements()) {
             List<Token> target = statement.target();
             if (!target.isEmpty()) {
-                all.add(new Initialiser(Token.spell(target), target.get(0), statement.scope(), null, statement.tokens()));
+                all.add(new Initialiser(
+                        Token.spell(target), target.get(0), statement.scope(), null, statement.tokens()));
             }
         }
         List<Macro> unused = new ArrayList<>();

@@ -81,11 +81,15 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
                 // Rows of plain numbers fit any layout, so only their designators can speak for them.
                 agreeing += row.items().get(0).field() != null && values.containsKey(Role.WAIT) ? 1 : 0;
             } else if (length != null) {
-                literals += data.uncast() instanceof Expr.Cast literal && literal.type().array() ? 1 : 0;
+                literals += data.uncast() instanceof Expr.Cast literal
+                                && literal.type().array()
+                        ? 1
+                        : 0;
                 Elements bytes = constants.elements(data, scope);
                 Value count = constants.value(length, scope);
                 boolean agrees = bytes.doubt() == null
-                        ? count.number() == bytes.listed().size() || (count.isFalse() && bytes.listed().size() == 1)
+                        ? count.number() == bytes.listed().size()
+                                || (count.isFalse() && bytes.listed().size() == 1)
                         : length.tokens().get(0).is("sizeof");
                 agreeing += agrees ? 1 : 0;
             }

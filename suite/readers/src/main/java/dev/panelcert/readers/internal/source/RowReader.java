@@ -43,7 +43,8 @@ final class RowReader {
         if (doubt != null) {
             return doubt;
         }
-        return !(item instanceof Expr.Braces) && constants.value(item, sequence.origin().scope()) instanceof Value.Unknown unknown
+        return !(item instanceof Expr.Braces)
+                        && constants.value(item, sequence.origin().scope()) instanceof Value.Unknown unknown
                 ? unknown.reason()
                 : Token.quote(item.tokens()) + " is not a row of command, data, length and wait";
     }
@@ -67,7 +68,10 @@ final class RowReader {
         if (doubt != null) {
             sequence.add(new Event.UnknownWrite(address, doubt), line);
             sequence.report(SourceRule.UNDECIDED, line, "this row is not judged: " + doubt, "");
-        } else if (last && length.number() == END_MARKER && data.doubt() == null && data.listed().size() <= 1
+        } else if (last
+                && length.number() == END_MARKER
+                && data.doubt() == null
+                && data.listed().size() <= 1
                 && (command.isFalse() || address == END_MARKER)) {
             sequence.assume("the last row, with length FFh, is taken as the table's end marker");
             return;
@@ -99,7 +103,8 @@ final class RowReader {
     }
 
     private Event write(SourceSequence sequence, RowLayout layout, int address, Elements data, long length, int line) {
-        String doubt = data.type() instanceof Value.Whole type && type.bits() == 8 ? data.doubt() : "its data are not bytes";
+        String doubt =
+                data.type() instanceof Value.Whole type && type.bits() == 8 ? data.doubt() : "its data are not bytes";
         if (doubt != null) {
             return length == 0 ? new Event.Write(address, Bytes.NONE) : new Event.UnknownWrite(address, doubt);
         }
@@ -152,8 +157,10 @@ final class RowReader {
         if (name.contains("tick")) {
             return new Event.UnknownDelay(field + " counts ticks, whose length the build sets");
         }
-        boolean micro = name.endsWith("_us") || name.contains("usec") || name.contains("micro") || name.equals("udelay");
-        long unit = micro ? MICROSECOND : name.endsWith("_s") || name.contains("_sec") ? 1_000 * MILLISECOND : MILLISECOND;
+        boolean micro =
+                name.endsWith("_us") || name.contains("usec") || name.contains("micro") || name.equals("udelay");
+        long unit =
+                micro ? MICROSECOND : name.endsWith("_s") || name.contains("_sec") ? 1_000 * MILLISECOND : MILLISECOND;
         long count = (long) wait.number();
         return count < 0 || (double) count * unit > LONGEST_WAIT
                 ? new Event.UnknownDelay(count + " is not a plausible wait")
@@ -166,7 +173,9 @@ final class RowReader {
             return Value.Whole.of(0);
         }
         String doubt = Guard.doubt(field.tokens(), place);
-        return doubt != null ? new Value.Unknown(doubt) : constants.value(field, sequence.origin().scope());
+        return doubt != null
+                ? new Value.Unknown(doubt)
+                : constants.value(field, sequence.origin().scope());
     }
 
     private Elements data(SourceSequence sequence, @Nullable Expr field, @Nullable Guard place) {
@@ -174,10 +183,14 @@ final class RowReader {
             return Elements.NONE;
         }
         String doubt = Guard.doubt(field.tokens(), place);
-        return doubt != null ? Elements.unknown(doubt) : constants.elements(field, sequence.origin().scope());
+        return doubt != null
+                ? Elements.unknown(doubt)
+                : constants.elements(field, sequence.origin().scope());
     }
 
     private static String reason(Value value, Expr field, String otherwise) {
-        return value instanceof Value.Unknown unknown ? unknown.reason() : Token.quote(field.tokens()) + " " + otherwise;
+        return value instanceof Value.Unknown unknown
+                ? unknown.reason()
+                : Token.quote(field.tokens()) + " " + otherwise;
     }
 }

@@ -35,7 +35,9 @@ final class RowTables {
 
     private void search(Initialiser place, Expr value) {
         if (value.uncast() instanceof Expr.Cast literal) {
-            search(new Initialiser(place.name(), place.token(), place.scope(), literal.type(), place.tokens()), literal.operand());
+            search(
+                    new Initialiser(place.name(), place.token(), place.scope(), literal.type(), place.tokens()),
+                    literal.operand());
         } else if (value instanceof Expr.Braces list && !table(place, list)) {
             for (int i = 0; i < list.items().size(); i++) {
                 Expr.Item item = list.items().get(i);
@@ -53,20 +55,28 @@ final class RowTables {
             Expr.Braces row = row(item);
             if (row != null) {
                 rows.add(row);
-            } else if (item.field() != null || item.value() instanceof Expr.Literal || item.value() instanceof Expr.Text) {
+            } else if (item.field() != null
+                    || item.value() instanceof Expr.Literal
+                    || item.value() instanceof Expr.Text) {
                 return false;
             }
         }
         Type type = place.type();
         List<Declaration> fields = type == null ? List.of() : Types.fields(type, place.scope());
-        boolean rowsAreDeeper = type != null && !fields.isEmpty() && type.bounds().size() > 1;
+        boolean rowsAreDeeper =
+                type != null && !fields.isEmpty() && type.bounds().size() > 1;
         RowLayout layout = rowsAreDeeper ? null : RowLayout.of(fields, rows, constants, place.scope());
         if (layout == null) {
             return false;
         }
         SourceSequence sequence = new SourceSequence(place, DIALECT);
         if (layout.inferred()) {
-            sequence.assume("a row is taken as " + layout.order().toString().toLowerCase(Locale.ROOT).replace('[', '{').replace(']', '}')
+            sequence.assume("a row is taken as "
+                    + layout.order()
+                            .toString()
+                            .toLowerCase(Locale.ROOT)
+                            .replace('[', '{')
+                            .replace(']', '}')
                     + ", with the wait in ms: no struct in the files read names these fields");
         }
         for (int i = 0; i < list.items().size(); i++) {

@@ -115,7 +115,9 @@ public final class SourceReader {
         if (header != null) {
             sequence.assume(origin.name() + " comes from " + header + ", so its findings point at the #include");
         }
-        if (origin.type() != null && !origin.type().constant() && outline.assigned().contains(origin.name())) {
+        if (origin.type() != null
+                && !origin.type().constant()
+                && outline.assigned().contains(origin.name())) {
             sequence.assume(origin.name() + " is judged as it is initialised, though the code changes it");
         }
     }
@@ -133,11 +135,13 @@ public final class SourceReader {
                 }
                 String chip = entry.substring(0, space);
                 String key = entry.substring(space + 1).strip();
-                if (sent.startsWith(key) && !device.name().toUpperCase(Locale.ROOT).startsWith(chip)) {
+                if (sent.startsWith(key)
+                        && !device.name().toUpperCase(Locale.ROOT).startsWith(chip)) {
                     sequence.report(
                             SourceRule.OTHER_CHIP,
                             placed.line(),
-                            key + " is the key of the " + chip + ": this table was not written for the " + device.name(),
+                            key + " is the key of the " + chip + ": this table was not written for the "
+                                    + device.name(),
                             "check which chip the panel has, and use its vendor's table");
                     return;
                 }

@@ -25,8 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PreprocessingTest {
-    private static final String NAMES =
-            """
+    private static final String NAMES = """
             #define CAT(a, b) a ## b
             #define STR(x) #x
             #define TWICE(x) ((x) * 2)
@@ -41,8 +40,7 @@ class PreprocessingTest {
             static const uint8_t steps[] = {3, 6};
             int variable = 3;
             """;
-    private static final String CHOICE = table(
-            """
+    private static final String CHOICE = table("""
             {0xB1, (uint8_t[]){1}, 1, 0},
             #ifdef WIDE
             {0xA1, NULL, 0, 5},
@@ -54,11 +52,7 @@ class PreprocessingTest {
             """);
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             0x1F + 010 + 0b11 + 1'000UL; 1042
             'A' + '\\n' + '\\x01'; 76
             1.5e1 * 2 + .5f * 2 + 0x1p2; 35
@@ -110,23 +104,35 @@ class PreprocessingTest {
 
     @Test
     void aConditionAroundAWholeTableIsAnAssumption() {
-        Sequence sequence = one("#ifndef P_H\n#define P_H\n#if HAS_LCD\n#define MS 5\n" + table("{1, NULL, 0, MS}") + "#endif\n#endif");
+        Sequence sequence = one(
+                "#ifndef P_H\n#define P_H\n#if HAS_LCD\n#define MS 5\n" + table("{1, NULL, 0, MS}") + "#endif\n#endif");
         assertThat(events(sequence)).isEqualTo("01; 5000us");
-        assertThat(String.join("\n", sequence.assumptions())).contains("`#if HAS_LCD` on line 3 is taken as true").doesNotContain("P_H");
+        assertThat(String.join("\n", sequence.assumptions()))
+                .contains("`#if HAS_LCD` on line 3 is taken as true")
+                .doesNotContain("P_H");
     }
 
     @Test
     void alternativesAreNeverGuessed() {
         String rows = table("{1, NULL, 0, MS}");
-        assertThat(events(one("#if A\n#define MS 1\n#else\n#define MS 9\n#endif\n" + rows))).isEqualTo("01; ?us");
-        assertThat(events(one("#define MS 1\n#if A\n#undef MS\n#define MS 9\n#endif\n" + rows))).isEqualTo("01; ?us");
-        assertThat(events(one("#if A\nconst int MS = 1;\n#else\nconst int MS = 9;\n#endif\n" + rows))).isEqualTo("01; ?us");
+        assertThat(events(one("#if A\n#define MS 1\n#else\n#define MS 9\n#endif\n" + rows)))
+                .isEqualTo("01; ?us");
+        assertThat(events(one("#define MS 1\n#if A\n#undef MS\n#define MS 9\n#endif\n" + rows)))
+                .isEqualTo("01; ?us");
+        assertThat(events(one("#if A\nconst int MS = 1;\n#else\nconst int MS = 9;\n#endif\n" + rows)))
+                .isEqualTo("01; ?us");
         assertThat(events(one("enum { X,\n#if A\nY,\n#endif\nMS };\n" + rows))).isEqualTo("01; ?us");
-        assertThat(events(one("#if A\n" + rows + "#else\n" + rows + "#endif\n"))).isEqualTo("?");
-        assertThat(events(one(table("{1, (uint8_t[]){\n#if A\n1,\n#else\n2,\n#endif\n}, 1, 5}")))).isEqualTo("01 ?; 5000us");
-        assertThat(events(one("#if A\nrow_t t[] = {{1, NULL, 0, 0},\n#else\nrow_t t[] = {{2, NULL, 0, 0},\n#endif\n{3, NULL, 0, 0}};")))
+        assertThat(events(one("#if A\n" + rows + "#else\n" + rows + "#endif\n")))
+                .isEqualTo("?");
+        assertThat(events(one(table("{1, (uint8_t[]){\n#if A\n1,\n#else\n2,\n#endif\n}, 1, 5}"))))
+                .isEqualTo("01 ?; 5000us");
+        assertThat(
+                        events(
+                                one(
+                                        "#if A\nrow_t t[] = {{1, NULL, 0, 0},\n#else\nrow_t t[] = {{2, NULL, 0, 0},\n#endif\n{3, NULL, 0, 0}};")))
                 .isEqualTo("?; ?us; 03");
-        assertThat(events(one(table("{1, NULL, 0, 0},\n#include \"gone.inc\"\n{2, NULL, 0, 0}")))).isEqualTo("01; ?; ?us; 02");
+        assertThat(events(one(table("{1, NULL, 0, 0},\n#include \"gone.inc\"\n{2, NULL, 0, 0}"))))
+                .isEqualTo("01; ?; ?us; 02");
     }
 
     @Test
@@ -140,7 +146,9 @@ class PreprocessingTest {
     @Test
     void localHeadersAreRead(@TempDir Path folder) throws IOException {
         Files.createDirectory(folder.resolve("include"));
-        Files.writeString(folder.resolve("include/p.h"), "#pragma once\n#include \"p.h\"\n#define MS 4\nrow_t other[] = {{9, NULL, 0, 0}};");
+        Files.writeString(
+                folder.resolve("include/p.h"),
+                "#pragma once\n#include \"p.h\"\n#define MS 4\nrow_t other[] = {{9, NULL, 0, 0}};");
         Files.writeString(folder.resolve("rows.inc"), "\n\n\n\n\n{2, NULL, 0, 0},");
         Files.writeString(folder.resolve("loop.h"), "#include \"loop.h\"");
         Path file = folder.resolve("p.c");
@@ -160,16 +168,26 @@ class PreprocessingTest {
             doubling.append("#define M%d M%d M%d\n".formatted(i, i - 1, i - 1));
         }
         Map<String, String> refusals = Map.of(
-                doubling + table("M60"), "macro expansion",
-                table("{".repeat(9000) + "}".repeat(9000)), "nesting",
-                table("{1, NULL, 0, " + "- ".repeat(9000) + "1}"), "nesting",
-                table("{1, NULL, 0, " + "1+".repeat(9000) + "1}"), "constant expression",
-                "#define F(x) x\n" + "F(".repeat(300) + ")".repeat(300), "nesting",
-                "#if A\n".repeat(9000), "nesting",
-                "#if A\n", "no #endif",
-                "#endif\n", "no #if",
-                "/* open", "never closed",
-                "row_t t[] = {{1, NULL, 0, 0},", "never closed");
+                doubling + table("M60"),
+                "macro expansion",
+                table("{".repeat(9000) + "}".repeat(9000)),
+                "nesting",
+                table("{1, NULL, 0, " + "- ".repeat(9000) + "1}"),
+                "nesting",
+                table("{1, NULL, 0, " + "1+".repeat(9000) + "1}"),
+                "constant expression",
+                "#define F(x) x\n" + "F(".repeat(300) + ")".repeat(300),
+                "nesting",
+                "#if A\n".repeat(9000),
+                "nesting",
+                "#if A\n",
+                "no #endif",
+                "#endif\n",
+                "no #if",
+                "/* open",
+                "never closed",
+                "row_t t[] = {{1, NULL, 0, 0},",
+                "never closed");
         refusals.forEach((source, cause) -> assertThatThrownBy(() -> all(source))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause));
@@ -177,7 +195,8 @@ class PreprocessingTest {
 
     @Test
     void damagedSourceIsReadOrRefusedButNeverCrashes() {
-        String whole = NAMES + CHOICE + "struct s { int cmd, len, wait; char *p; } u[] = {[0] = {.cmd = SUM(1, 2), .p = \"a\"}};"
+        String whole = NAMES + CHOICE
+                + "struct s { int cmd, len, wait; char *p; } u[] = {[0] = {.cmd = SUM(1, 2), .p = \"a\"}};"
                 + "void A::f() { do { g(x[1]); } while (0); t = (r[]){{CAT(1, 2), &steps[0], COUNT(1), Mode::FAST}}; }";
         List<String> pieces = List.of(whole.split("(?<=\\W)|(?=\\W)", -1));
         Random random = new Random(1);
@@ -185,7 +204,9 @@ class PreprocessingTest {
         for (int round = 0; round < 3000; round++) {
             List<String> damaged = new ArrayList<>(pieces);
             for (int edit = random.nextInt(6); edit >= 0; edit--) {
-                damaged.set(random.nextInt(pieces.size()), random.nextBoolean() ? "" : pieces.get(random.nextInt(pieces.size())));
+                damaged.set(
+                        random.nextInt(pieces.size()),
+                        random.nextBoolean() ? "" : pieces.get(random.nextInt(pieces.size())));
             }
             try {
                 read += all(String.join("", damaged)).isEmpty() ? 0 : 1;

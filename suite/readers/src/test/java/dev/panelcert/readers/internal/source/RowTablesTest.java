@@ -23,8 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RowTablesTest {
     private record Named(String id, String name, List<Rule> rules) implements Device {}
 
-    private static final String NAMES =
-            """
+    private static final String NAMES = """
             #define PAIR 0x12, 0x34
             static const uint8_t key[] = {PAIR}, padded[3] = {7};
             static const uint16_t words[] = {1, 2};
@@ -35,10 +34,7 @@ class RowTablesTest {
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             {0xA1, (uint8_t []){0x12, 0x34}, 2, 7}           | A1 12 34; 7000us |
             {0xA1, (const uint8_t[2]){PAIR,}, 2}             | A1 12 34         |
             {0xA1, (uint8_t []){0}, 0, 0}                    | A1               |
@@ -82,8 +78,7 @@ class RowTablesTest {
 
     @Test
     void theStructGivesTheOrderAndTheUnit() {
-        Sequence sequence = one(
-                """
+        Sequence sequence = one("""
                 struct step { uint16_t wait_us; uint8_t reg, n_bytes; uint8_t bytes[4]; };
                 typedef struct step step_t;
                 const step_t steps[] __attribute__((aligned(4))) = {{50, 0xA1, 1, {2}}, {0, 0xA2, 2, {3}}};
@@ -102,8 +97,7 @@ class RowTablesTest {
 
     @Test
     void aTableInsideAMacroKeepsItsLines() {
-        Sequence sequence = one(
-                """
+        Sequence sequence = one("""
                 // const row_t init[] = {{0xEE, NULL, 0, 0}};
                 #define WAKE 0x11
                 #define ROW(wait, cmd) \\
@@ -121,8 +115,7 @@ class RowTablesTest {
 
     @Test
     void tablesAreNamedByWhatIsAroundThem() {
-        List<Sequence> found = all(
-                """
+        List<Sequence> found = all("""
                 namespace lcd {
                 class Left : public Panel { public: Left() : a(1) {} void begin() override {
                     static constexpr row_t rows[] {{0x11, nullptr, 0, 1}};
@@ -157,7 +150,8 @@ class RowTablesTest {
     @Test
     void anotherChipsKeyIsAnError() {
         String source = table("{0x11, NULL, 0, 5},\n{0xFF, (uint8_t[]){0x77, 1, 0, 0, 0x10}, 5, 0}");
-        Sequence sequence = SourceReader.read(Path.of("a.c"), source, new Named("demo", "Demo", List.of()), Map.of()).get(0);
+        Sequence sequence = SourceReader.read(Path.of("a.c"), source, new Named("demo", "Demo", List.of()), Map.of())
+                .get(0);
         assertThat(sequence.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.rule()).isEqualTo("source.other-chip");
             assertThat(finding.line()).isEqualTo(2);

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param spaced whether white space comes before it
  * @param guard the innermost undecided condition around it
  */
-public record Token(Kind kind, String text, int line, boolean spaced, @Nullable Guard guard) {
+public record Token(
+        Kind kind,
+        String text,
+        int line,
+        boolean spaced,
+        @Nullable Guard guard) {
     /** What a token is. */
     public enum Kind {
         NAME,

@@ -68,7 +68,8 @@ final class Expander {
             }
         }
         List<String> parameters = macro.parameters();
-        List<List<Token>> arguments = parameters == null ? List.of() : arguments(name, macro, parameters.size(), pending);
+        List<List<Token>> arguments =
+                parameters == null ? List.of() : arguments(name, macro, parameters.size(), pending);
         if (arguments == null || macro.origin() == Macro.Origin.UNDEFINED) {
             output.add(name);
             return;
@@ -120,7 +121,11 @@ final class Expander {
         if (closed && macro.variadic() && arguments.size() == count - 1) {
             arguments.add(List.of());
         }
-        if (!closed || (arguments.size() != count && !(count == 0 && arguments.size() == 1 && arguments.get(0).isEmpty()))) {
+        if (!closed
+                || (arguments.size() != count
+                        && !(count == 0
+                                && arguments.size() == 1
+                                && arguments.get(0).isEmpty()))) {
             return null;
         }
         for (; seen > 0; seen--) {
@@ -152,11 +157,13 @@ final class Expander {
             if (token.is("#") && parameters.contains(next)) {
                 String text = Token.spell(arguments.get(parameters.indexOf(next)));
                 spend(text.length(), use);
-                piece = List.of(token.as(Kind.STRING, '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'));
+                piece = List.of(
+                        token.as(Kind.STRING, '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'));
                 i++;
             } else if (token.is("__VA_OPT__") && macro.variadic() && next.equals("(")) {
                 int close = i + 2;
-                for (int open = 1; close < body.size() && (open += body.get(close).nesting()) > 0; ) {
+                for (int open = 1;
+                        close < body.size() && (open += body.get(close).nesting()) > 0; ) {
                     close++;
                 }
                 boolean wanted = !arguments.get(parameters.size() - 1).isEmpty();

@@ -22,7 +22,10 @@ final class Headers {
         try {
             Path relative = Path.of(name.replace('\\', '/'));
             for (String folder : relative.isAbsolute() ? List.<String>of() : FOLDERS) {
-                Path header = includer.toAbsolutePath().resolveSibling(folder).resolve(relative).normalize();
+                Path header = includer.toAbsolutePath()
+                        .resolveSibling(folder)
+                        .resolve(relative)
+                        .normalize();
                 if (Files.isRegularFile(header)) {
                     return header;
                 }

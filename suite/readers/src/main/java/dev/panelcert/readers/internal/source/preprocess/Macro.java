@@ -62,7 +62,9 @@ public record Macro(Token token, Origin origin, @Nullable List<String> parameter
 
     /** A body over several lines of the user's file is a table, and findings belong on its lines, not at its use. */
     boolean keepsItsLines() {
-        return origin == Origin.FILE && !body.isEmpty() && body.get(0).line() != body.get(body.size() - 1).line();
+        return origin == Origin.FILE
+                && !body.isEmpty()
+                && body.get(0).line() != body.get(body.size() - 1).line();
     }
 
     boolean sameAs(Macro other) {

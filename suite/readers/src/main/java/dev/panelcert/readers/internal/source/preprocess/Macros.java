@@ -46,7 +46,8 @@ final class Macros {
     @Nullable
     Boolean defined(String name, @Nullable Guard place) {
         List<Macro> possible = at(name, place);
-        if (possible.isEmpty() || !Guard.holdsAt(possible.get(possible.size() - 1).guard(), place)) {
+        if (possible.isEmpty()
+                || !Guard.holdsAt(possible.get(possible.size() - 1).guard(), place)) {
             return null;
         }
         boolean defined = possible.get(0).origin() != Macro.Origin.UNDEFINED;

@@ -138,7 +138,11 @@ public final class Preprocessor {
                     branch(branches, directive, live && setsDefault(directive, tokens, at, guard), place);
                 }
                 case "elif", "elifdef", "elifndef", "else" ->
-                    branch(inside(innermost, directive), directive, directive.get(0).is("else"), place);
+                    branch(
+                            inside(innermost, directive),
+                            directive,
+                            directive.get(0).is("else"),
+                            place);
                 case "endif" -> {
                     inside(innermost, directive).close(output);
                     open.pop();
@@ -159,7 +163,8 @@ public final class Preprocessor {
     private static Branches inside(@Nullable Branches innermost, List<Token> directive) {
         if (innermost == null) {
             Token keyword = directive.get(0);
-            throw new BadInputException(keyword.line(), "this #" + keyword.text() + " has no #if; add one or remove it");
+            throw new BadInputException(
+                    keyword.line(), "this #" + keyword.text() + " has no #if; add one or remove it");
         }
         return innermost;
     }
@@ -168,18 +173,22 @@ public final class Preprocessor {
         Condition condition = holds || branches.settled()
                 ? TRUE
                 : Condition.of(placed(directive, place, branches.outer()), macros, expander);
-        String where = " on line " + directive.get(0).line() + (place.depth == 0 ? "" : " of " + place.file.getFileName());
+        String where =
+                " on line " + directive.get(0).line() + (place.depth == 0 ? "" : " of " + place.file.getFileName());
         branches.next(condition, "`#" + Token.quote(directive).substring(1) + where, output.size());
     }
 
     /** Whether this is {@code #ifndef X}, then {@code #define X}: an include guard, or a value's default. */
     private boolean setsDefault(List<Token> directive, List<Token> tokens, int next, @Nullable Guard guard) {
-        if (next + 2 >= tokens.size() || tokens.get(next).kind() != Kind.DIRECTIVE || !tokens.get(next + 1).is("define")) {
+        if (next + 2 >= tokens.size()
+                || tokens.get(next).kind() != Kind.DIRECTIVE
+                || !tokens.get(next + 1).is("define")) {
             return false;
         }
         String name = tokens.get(next + 2).text();
         String test = Token.spell(directive).replace(" ", "");
-        if (!List.of("ifndef" + name, "if!defined" + name, "if!defined(" + name + ")").contains(test)
+        if (!List.of("ifndef" + name, "if!defined" + name, "if!defined(" + name + ")")
+                        .contains(test)
                 || !macros.at(name, guard).isEmpty()) {
             return false;
         }
@@ -212,7 +221,9 @@ public final class Preprocessor {
         Token at = operand.get(0);
         List<Token> expanded = new ArrayList<>();
         expander.expand(at.isName() ? operand : List.of(at), expanded);
-        String quoted = expanded.size() == 1 && expanded.get(0).kind() == Kind.STRING ? expanded.get(0).text() : "";
+        String quoted = expanded.size() == 1 && expanded.get(0).kind() == Kind.STRING
+                ? expanded.get(0).text()
+                : "";
         Path header = quoted.isEmpty() ? null : Headers.find(place.file, quoted.substring(1, quoted.length() - 1));
         if (header == null) {
             // Inside an initialiser the file holds data, which must not vanish unremarked.
@@ -227,13 +238,17 @@ public final class Preprocessor {
             }
             Limit.INCLUDE_DEPTH.check(place.depth + 1L, at.line());
             try {
-                file(Tokenizer.tokenize(headers.read(header)), new Place(header, place.depth + 1, at.line()), at.guard());
+                file(
+                        Tokenizer.tokenize(headers.read(header)),
+                        new Place(header, place.depth + 1, at.line()),
+                        at.guard());
             } catch (BadInputException problem) {
                 if (problem.getMessage() != null && problem.getMessage().startsWith("in the included file ")) {
                     throw problem;
                 }
                 String line = problem.line() == 0 || problem.line() == at.line() ? "" : ", line " + problem.line();
-                throw new BadInputException(at.line(), "in the included file " + quoted + line + ": " + problem.getMessage());
+                throw new BadInputException(
+                        at.line(), "in the included file " + quoted + line + ": " + problem.getMessage());
             }
         }
     }

@@ -21,7 +21,8 @@ record Arithmetic(int intBits) {
         if (to.bits() == 1) {
             return Whole.of(value.isTrue());
         }
-        return new Whole(value instanceof Whole whole ? whole.value() : (long) value.number(), to.bits(), to.unsigned());
+        return new Whole(
+                value instanceof Whole whole ? whole.value() : (long) value.number(), to.bits(), to.unsigned());
     }
 
     Value unary(String operator, Value operand) {

@@ -80,7 +80,10 @@ public final class Constants {
         if (operator.equals("[")) {
             Elements array = elements(binary.left(), scope);
             Value index = value(binary.right(), scope);
-            return array.doubt() == null && index instanceof Whole at && at.value() >= 0 && at.value() < array.listed().size()
+            return array.doubt() == null
+                            && index instanceof Whole at
+                            && at.value() >= 0
+                            && at.value() < array.listed().size()
                     ? Arithmetic.convert(array.listed().get((int) at.value()), array.type())
                     : notConstant(binary);
         }
@@ -136,7 +139,9 @@ public final class Constants {
             return arithmetic.binary("+", value, Whole.of(declaration.offset()));
         }
         Value zero = Types.zero(type, declaration.scope());
-        return zero != null ? Arithmetic.convert(value, zero) : type.words().contains("auto") ? value : unknownType(type);
+        return zero != null
+                ? Arithmetic.convert(value, zero)
+                : type.words().contains("auto") ? value : unknownType(type);
     }
 
     /** The elements that an expression points at: a list, a compound literal, a string, a named array or null. */
@@ -155,24 +160,30 @@ public final class Constants {
         } else if (expr instanceof Expr.Cast literal) {
             return initialised(literal.type(), literal.operand(), scope);
         } else if (expr instanceof Expr.Unary address && address.operator().equals("&")) {
-            return address.operand() instanceof Expr.Binary first && first.operator().equals("[")
+            return address.operand() instanceof Expr.Binary first
+                            && first.operator().equals("[")
                     ? value(first.right(), scope).isFalse()
                             ? elements(first.left(), scope)
                             : Elements.unknown(notConstant(expr).reason())
                     : elements(address.operand(), scope);
         } else if (expr instanceof Expr.Choice choice && !(value(choice.condition(), scope) instanceof Unknown)) {
             return elements(value(choice.condition(), scope).isTrue() ? choice.then() : choice.otherwise(), scope);
-        } else if (expr instanceof Expr.Name name && !name.name().equals("NULL") && !name.name().equals("nullptr")) {
+        } else if (expr instanceof Expr.Name name
+                && !name.name().equals("NULL")
+                && !name.name().equals("nullptr")) {
             List<Declaration> found = definitions(name, scope);
             if (found.size() != 1) {
                 return Elements.unknown(whyNot(name, found, scope));
             }
             Declaration array = found.get(0);
-            return assigned.contains(array.name()) && (!array.type().constant() || array.type().pointer())
+            return assigned.contains(array.name())
+                            && (!array.type().constant() || array.type().pointer())
                     ? Elements.unknown(array.name() + " is changed at run time")
                     : declared(array);
         }
-        return value(expr, scope).isFalse() ? Elements.NONE : Elements.unknown(notConstant(expr).reason());
+        return value(expr, scope).isFalse()
+                ? Elements.NONE
+                : Elements.unknown(notConstant(expr).reason());
     }
 
     private Elements declared(Declaration array) {
@@ -255,7 +266,8 @@ public final class Constants {
                         : new Unknown(whyNot(name, found, scope));
             }
             elements = declared(found.get(0));
-        } else if (array instanceof Expr.Text || (array instanceof Expr.Cast cast && cast.operand() instanceof Expr.Braces)) {
+        } else if (array instanceof Expr.Text
+                || (array instanceof Expr.Cast cast && cast.operand() instanceof Expr.Braces)) {
             elements = elements(array, scope);
         } else {
             return notConstant(operand);
@@ -268,16 +280,23 @@ public final class Constants {
     }
 
     private static Value width(Type type, Scope scope) {
-        return Types.zero(type, scope) instanceof Whole zero ? new Whole((zero.bits() + 7) / 8, 32, true) : unknownType(type);
+        return Types.zero(type, scope) instanceof Whole zero
+                ? new Whole((zero.bits() + 7) / 8, 32, true)
+                : unknownType(type);
     }
 
-    /** The declarations that give the name a value and can be compiled together with its use. */
+    /** The declarations that give the name a value and can be compiled together with its use; two at most. */
     private static List<Declaration> definitions(Expr.Name name, Scope scope) {
         List<Declaration> found = new ArrayList<>();
         for (Declaration declaration : scope.find(name.name())) {
-            if ((declaration.kind() == Kind.ENUMERATOR || !declaration.initialiser().isEmpty())
-                    && !Guard.exclusive(declaration.token().guard(), name.tokens().get(0).guard())) {
+            if ((declaration.kind() == Kind.ENUMERATOR
+                            || !declaration.initialiser().isEmpty())
+                    && !Guard.exclusive(
+                            declaration.token().guard(), name.tokens().get(0).guard())) {
                 found.add(declaration);
+            }
+            if (found.size() > 1) {
+                break;
             }
         }
         return found;
@@ -307,6 +326,8 @@ public final class Constants {
             return new Unknown(name.name() + "() is a function, or a macro that the files read do not define");
         }
         return new Unknown(
-                expr instanceof Expr.Opaque opaque ? opaque.reason() : Token.quote(expr.tokens()) + " is not a constant");
+                expr instanceof Expr.Opaque opaque
+                        ? opaque.reason()
+                        : Token.quote(expr.tokens()) + " is not a constant");
     }
 }

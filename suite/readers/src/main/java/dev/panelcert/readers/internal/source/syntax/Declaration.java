@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param offset for an enumerator, how far it lies after the last one with an initialiser, which it shares
  */
 public record Declaration(
-        Kind kind, Token token, Type type, Scope scope, List<Token> initialiser, @Nullable Scope body, int offset) {
+        Kind kind,
+        Token token,
+        Type type,
+        Scope scope,
+        List<Token> initialiser,
+        @Nullable Scope body,
+        int offset) {
     /** What the name stands for. */
     public enum Kind {
         VARIABLE,

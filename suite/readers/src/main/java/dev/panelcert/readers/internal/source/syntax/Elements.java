@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param bounded whether the declaration states the capacity
  * @param doubt why the contents are not known, or null if they are
  */
-public record Elements(Value type, List<Value> listed, long capacity, boolean bounded, @Nullable String doubt) {
+public record Elements(
+        Value type,
+        List<Value> listed,
+        long capacity,
+        boolean bounded,
+        @Nullable String doubt) {
     /** What a null pointer points at. */
     public static final Elements NONE = new Elements(new Value.Whole(0, 8, true), List.of(), 0, false, null);
 

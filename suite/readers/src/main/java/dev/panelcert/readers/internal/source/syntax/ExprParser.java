@@ -127,14 +127,19 @@ public final class ExprParser {
 
     /** Takes {@code (type)}. Most typedefs are in headers that are missing, so its form and what follows decide. */
     private @Nullable Type typeInParentheses() {
-        if (!sees("(") || at + 1 >= tokens.size() || !tokens.get(at + 1).isName() || tokens.get(at + 1).is("sizeof")) {
+        if (!sees("(")
+                || at + 1 >= tokens.size()
+                || !tokens.get(at + 1).isName()
+                || tokens.get(at + 1).is("sizeof")) {
             return null;
         }
         int end = at + 1;
-        while (end < tokens.size() && (tokens.get(end).isName() || tokens.get(end).is("::"))) {
+        while (end < tokens.size()
+                && (tokens.get(end).isName() || tokens.get(end).is("::"))) {
             end++;
         }
-        while (end < tokens.size() && (tokens.get(end).is("*") || tokens.get(end).is("const"))) {
+        while (end < tokens.size()
+                && (tokens.get(end).is("*") || tokens.get(end).is("const"))) {
             end++;
         }
         while (end < tokens.size() && tokens.get(end).is("[")) {
@@ -181,7 +186,8 @@ public final class ExprParser {
         }
         return plain
                 ? new Expr.Text(since(start), Bytes.copyOf(bytes.toByteArray(), 0, bytes.size()))
-                : new Expr.Opaque(since(start), "the bytes of " + Token.quote(since(start)) + " depend on the compiler");
+                : new Expr.Opaque(
+                        since(start), "the bytes of " + Token.quote(since(start)) + " depend on the compiler");
     }
 
     private Expr name(int start) {
@@ -241,7 +247,8 @@ public final class ExprParser {
                 items.add(
                         first.is(".")
                                 ? new Expr.Item(Token.spell(item.subList(1, sign)), null, expr)
-                                : new Expr.Item(null, sign > 2 ? parse(item.subList(1, sign - 1), depth) : opaque(item), expr));
+                                : new Expr.Item(
+                                        null, sign > 2 ? parse(item.subList(1, sign - 1), depth) : opaque(item), expr));
             }
         }
         return items;

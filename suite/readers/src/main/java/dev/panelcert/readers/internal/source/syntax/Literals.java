@@ -64,7 +64,9 @@ final class Literals {
                 boolean hex = literal.charAt(at) == 'x';
                 int radix = hex ? 16 : 8;
                 int start = hex ? ++at : at;
-                for (c = 0; at < end && (hex || at < start + 3) && Character.digit(literal.charAt(at), radix) >= 0; at++) {
+                for (c = 0;
+                        at < end && (hex || at < start + 3) && Character.digit(literal.charAt(at), radix) >= 0;
+                        at++) {
                     c = Math.min(0x100, c * radix + Character.digit(literal.charAt(at), radix));
                 }
                 if (at == start) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class OutlineParser {
     private static final Set<String> CONTROL = Set.of("if", "else", "for", "while", "do", "switch");
     private static final Set<String> AGGREGATES = Set.of("struct", "union", "class", "enum", "namespace");
-    private static final Set<String> CHANGES = Set.of("+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", "++", "--");
+    private static final Set<String> CHANGES =
+            Set.of("+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", "++", "--");
 
     private final Scope file = new Scope(null, "", false);
     private final Outline outline = new Outline(file, new ArrayList<>(), new ArrayList<>(), new HashSet<>());
@@ -40,7 +41,8 @@ final class OutlineParser {
                 // The `do { } while (0)` of macros runs exactly once.
                 underControl |= !token.is("do") || !runsOnce(tokens, at + 1);
                 at = end + 1;
-            } else if (token.is("case") || (token.isName() && more && tokens.get(at + 1).is(":"))) {
+            } else if (token.is("case")
+                    || (token.isName() && more && tokens.get(at + 1).is(":"))) {
                 at = Brackets.find(tokens, at, ":") + 1;
             } else if (token.is("template") && more) {
                 at = Brackets.find(tokens, at, ">") + 1;
@@ -56,7 +58,9 @@ final class OutlineParser {
 
     private static boolean runsOnce(List<Token> tokens, int body) {
         int zero = body < tokens.size() && tokens.get(body).is("{") ? Brackets.close(tokens, body) + 3 : tokens.size();
-        return zero + 1 < tokens.size() && tokens.get(zero).is("0") && tokens.get(zero + 1).is(")");
+        return zero + 1 < tokens.size()
+                && tokens.get(zero).is("0")
+                && tokens.get(zero + 1).is(")");
     }
 
     /** Takes one declaration, definition or statement, and gives the index after it. */
@@ -121,7 +125,8 @@ final class OutlineParser {
         Type type = Type.of(List.of(keyword.as(Token.Kind.NAME, keyword.is("enum") ? "int" : "struct")));
         scope.alias(tag.text(), new Declaration(Kind.TYPE, tag, type, scope, List.of(), inner, 0));
         if (keyword.is("enum")) {
-            boolean scoped = intro.size() > 1 && AGGREGATES.contains(intro.get(1).text());
+            boolean scoped =
+                    intro.size() > 1 && AGGREGATES.contains(intro.get(1).text());
             for (Declaration enumerator : enumerators(body, keyword.guard(), type, inner)) {
                 inner.add(enumerator);
                 if (!scoped) {
@@ -158,7 +163,8 @@ final class OutlineParser {
             // An enumerator that may be missing, or a macro that may hold several, shifts all that count on from it.
             String doubt = Guard.doubt(item, place);
             if (doubt != null || (sign > 1 && item.get(1).is("("))) {
-                base = List.of(name.as(Token.Kind.DOUBT, doubt != null ? doubt : "the enumerators before it are not known"));
+                base = List.of(
+                        name.as(Token.Kind.DOUBT, doubt != null ? doubt : "the enumerators before it are not known"));
             }
         }
         return enumerators;
@@ -166,12 +172,16 @@ final class OutlineParser {
 
     private void statement(Scope scope, List<Token> target, List<Token> tokens, boolean controlled) {
         outline.statements().add(new Statement(scope, target, tokens, controlled));
-        boolean changes = !target.isEmpty() || tokens.get(0).is("memcpy") || tokens.get(0).is("memset");
+        boolean changes =
+                !target.isEmpty() || tokens.get(0).is("memcpy") || tokens.get(0).is("memset");
         for (int i = 0; i < tokens.size() && !changes; i++) {
             changes = CHANGES.contains(tokens.get(i).text());
         }
         for (Token token : !changes ? List.<Token>of() : target.isEmpty() ? tokens : target) {
-            if (token.isName() && !token.is("memcpy") && !token.is("memset") && Type.of(List.of(token)).builtIn() == null) {
+            if (token.isName()
+                    && !token.is("memcpy")
+                    && !token.is("memset")
+                    && Type.of(List.of(token)).builtIn() == null) {
                 outline.assigned().add(token.text());
                 return;
             }
@@ -182,7 +192,11 @@ final class OutlineParser {
     private static boolean declares(List<Token> head) {
         int names = 0;
         for (Token token : head.subList(0, Brackets.find(head, 0, "[,:"))) {
-            if (token.is("(") || token.is(".") || token.is("->") || token.is("return") || CHANGES.contains(token.text())) {
+            if (token.is("(")
+                    || token.is(".")
+                    || token.is("->")
+                    || token.is("return")
+                    || CHANGES.contains(token.text())) {
                 return false;
             }
             names += token.isName() ? 1 : token.is("::") ? -1 : 0;
@@ -252,7 +266,8 @@ final class OutlineParser {
                 i = Brackets.close(head, i + 1);
             } else if (more && token.is("[") && head.get(i + 1).is("[")) {
                 i = Brackets.close(head, i);
-            } else if (token.kind() != Token.Kind.DOUBT || (more && head.get(i + 1).is("]"))) {
+            } else if (token.kind() != Token.Kind.DOUBT
+                    || (more && head.get(i + 1).is("]"))) {
                 kept.add(token);
             }
         }

@@ -15,8 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record Type(List<String> words, boolean constant, boolean pointer, List<List<Token>> bounds) {
     private static final Set<String> QUALIFIERS = Set.of(
-            "const", "constexpr", "static", "volatile", "extern", "inline", "register", "typedef", "struct", "union",
-            "class", "enum", "std");
+            "const",
+            "constexpr",
+            "static",
+            "volatile",
+            "extern",
+            "inline",
+            "register",
+            "typedef",
+            "struct",
+            "union",
+            "class",
+            "enum",
+            "std");
 
     /** The type that the tokens spell, which hold no declared name. */
     static Type of(List<Token> tokens) {
@@ -80,14 +91,13 @@ public record Type(List<String> words, boolean constant, boolean pointer, List<L
     private static @Nullable Value sized(String word) {
         String name = word.toLowerCase(Locale.ROOT);
         name = name.endsWith("_t") ? name.substring(0, name.length() - 2) : name;
-        int bits =
-                switch (name) {
-                    case "uint8", "int8", "u8", "s8", "__u8", "byte", "uchar" -> 8;
-                    case "uint16", "int16", "u16", "s16", "__u16" -> 16;
-                    case "uint32", "int32", "u32", "s32", "__u32", "uint" -> 32;
-                    case "uint64", "int64", "u64", "s64", "__u64" -> 64;
-                    default -> word.equals("size_t") ? 32 : 0;
-                };
+        int bits = switch (name) {
+            case "uint8", "int8", "u8", "s8", "__u8", "byte", "uchar" -> 8;
+            case "uint16", "int16", "u16", "s16", "__u16" -> 16;
+            case "uint32", "int32", "u32", "s32", "__u32", "uint" -> 32;
+            case "uint64", "int64", "u64", "s64", "__u64" -> 64;
+            default -> word.equals("size_t") ? 32 : 0;
+        };
         boolean signed = name.startsWith("int") || (name.startsWith("s") && !name.equals("size"));
         return bits == 0 ? null : new Value.Whole(0, bits, !signed);
     }

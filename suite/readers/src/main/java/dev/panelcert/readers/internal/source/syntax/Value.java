@@ -29,7 +29,9 @@ public sealed interface Value {
 
     /** The number, or NaN if it is unknown. */
     default double number() {
-        return this instanceof Whole whole ? (double) whole.value() : this instanceof Real real ? real.value() : Double.NaN;
+        return this instanceof Whole whole
+                ? (double) whole.value()
+                : this instanceof Real real ? real.value() : Double.NaN;
     }
 
     /** Whether it is known and not zero. */
