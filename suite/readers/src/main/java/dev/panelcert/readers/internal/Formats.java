@@ -8,7 +8,7 @@ import java.util.Objects;
 /** Reads a file of any kind. */
 public final class Formats {
     /** The first that recognises a file reads it. Source takes any text, so it is last. */
-    private static final List<Format> ALL = List.of(new TraceFormat());
+    private static final List<Format> ALL = List.of(new TraceFormat(), new SourceFormat());
 
     private Formats() {}
 
