@@ -57,10 +57,12 @@ public final class Devices {
         Device device = loaded.get(key);
         if (device == null) {
             if (!ids().contains(key)) {
-                throw new BadInputException("unknown device '" + id + "'; the devices are " + String.join(", ", ids()) + Spelling.hint(id, ids()));
+                throw new BadInputException("unknown device '" + id + "'; the devices are " + String.join(", ", ids())
+                        + Spelling.hint(id, ids()));
             }
             Path folder = folders.get(key);
-            device = DeviceReader.read(key, folder == null ? DeviceFiles.bundled(key) : DeviceFiles.in(folder)).orThrow();
+            device = DeviceReader.read(key, folder == null ? DeviceFiles.bundled(key) : DeviceFiles.in(folder))
+                    .orThrow();
             loaded.put(key, device);
         }
         return device;

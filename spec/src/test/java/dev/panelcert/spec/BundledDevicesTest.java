@@ -20,7 +20,8 @@ class BundledDevicesTest {
 
     @Test
     void theIndexListsEveryFolder() {
-        assertThat(ids()).containsExactlyInAnyOrderElementsOf(DeviceFiles.find(FOLDER).keySet());
+        assertThat(ids())
+                .containsExactlyInAnyOrderElementsOf(DeviceFiles.find(FOLDER).keySet());
     }
 
     @ParameterizedTest
@@ -40,7 +41,8 @@ class BundledDevicesTest {
     void everyErrorAndWarningCitesASection(String id) {
         DeviceSpec device = DeviceSpec.of(Devices.bundled().load(id));
         assertThat(device.rules())
-                .filteredOn(rule -> rule.severity() != Severity.NOTE && rule.source().equals(device.datasheet()))
+                .filteredOn(rule ->
+                        rule.severity() != Severity.NOTE && rule.source().equals(device.datasheet()))
                 .extracting(Rule::id)
                 .isEmpty();
     }

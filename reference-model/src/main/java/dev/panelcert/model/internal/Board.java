@@ -51,7 +51,10 @@ final class Board {
         }
         for (Map.Entry<String, Boolean> first : setup.pins().entrySet()) {
             Pin pin = pins.get(lower(first.getKey()));
-            if (pin != null && namedPins.add(pin.symbol().name()) && pin.symbol().kind() == Symbol.Kind.PIN && !(isFragment() && pin.resetsAt() >= 0)) {
+            if (pin != null
+                    && namedPins.add(pin.symbol().name())
+                    && pin.symbol().kind() == Symbol.Kind.PIN
+                    && !(isFragment() && pin.resetsAt() >= 0)) {
                 start[pin.symbol().slot()] = first.getValue() ? 0 : Double.NaN;
             }
         }
@@ -103,7 +106,11 @@ final class Board {
     Rail rail(String name, int line) {
         Rail rail = rails.get(lower(name));
         if (rail == null) {
-            throw unknown("rail", name, line, device.rails().stream().map(known -> known.symbol().name()).toList());
+            throw unknown(
+                    "rail",
+                    name,
+                    line,
+                    device.rails().stream().map(known -> known.symbol().name()).toList());
         }
         return rail;
     }
@@ -115,13 +122,20 @@ final class Board {
         if (pin != null) {
             namedPins.add(pin.symbol().name());
         } else if (!lower(name).equals("reset") && !lower(name).equals("backlight")) {
-            throw unknown("pin or strap", name, line, device.pins().stream().map(known -> known.symbol().name()).toList());
+            throw unknown(
+                    "pin or strap",
+                    name,
+                    line,
+                    device.pins().stream().map(known -> known.symbol().name()).toList());
         }
         return pin;
     }
 
     private BadInputException unknown(String kind, String name, int line, List<String> known) {
-        return new BadInputException(line, device.name() + " has no " + kind + " named '" + name + "'; it has " + (known.isEmpty() ? "none" : String.join(", ", known)) + Spelling.hint(name, known));
+        return new BadInputException(
+                line,
+                device.name() + " has no " + kind + " named '" + name + "'; it has "
+                        + (known.isEmpty() ? "none" : String.join(", ", known)) + Spelling.hint(name, known));
     }
 
     /** What the input has left unsaid so far. */

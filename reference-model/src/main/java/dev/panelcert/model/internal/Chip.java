@@ -62,7 +62,10 @@ public final class Chip implements Model {
         } else if (event instanceof Event.UnknownDelay delay) {
             levels.settle(true);
             waits.unknownDelay();
-            ledger.breach(Check.NOT_JUDGED, () -> new Ledger.Words("a wait is not judged" + (delay.reason().isEmpty() ? "" : ": " + delay.reason())));
+            ledger.breach(
+                    Check.NOT_JUDGED,
+                    () -> new Ledger.Words(
+                            "a wait is not judged" + (delay.reason().isEmpty() ? "" : ": " + delay.reason())));
         } else {
             count(other(event));
             timeline.update();
@@ -94,13 +97,18 @@ public final class Chip implements Model {
             decoder.unknownWrite(write.address(), write.reason());
             return false;
         }
-        ledger.breach(Check.NOT_JUDGED, () -> new Ledger.Words("the device description has no rules for this kind of event, so it is not judged"));
+        ledger.breach(
+                Check.NOT_JUDGED,
+                () -> new Ledger.Words(
+                        "the device description has no rules for this kind of event, so it is not judged"));
         return false;
     }
 
     private void advanceTo(long time) {
         if (time < values.time) {
-            String why = time < 0 ? "time is negative, or past the 106 days that can be counted" : "time runs backwards: it was already " + Unit.SECOND.format(values.time * 1e-12);
+            String why = time < 0
+                    ? "time is negative, or past the 106 days that can be counted"
+                    : "time runs backwards: it was already " + Unit.SECOND.format(values.time * 1e-12);
             throw new BadInputException(values.line, why);
         }
         if (time > values.time) {
@@ -123,7 +131,14 @@ public final class Chip implements Model {
             limits.judgeStale(null);
             timeline.fire(plan.onEnd);
             boolean busIsNamed = !Double.isNaN(values.get(Signal.I2C));
-            outcome = new Result(plan.device, slots(), ledger.findings(), judged, notJudged, board.assumptions(plan, busIsNamed), ledger.coverage());
+            outcome = new Result(
+                    plan.device,
+                    slots(),
+                    ledger.findings(),
+                    judged,
+                    notJudged,
+                    board.assumptions(plan, busIsNamed),
+                    ledger.coverage());
         }
         return outcome;
     }

@@ -32,7 +32,8 @@ final class DataJudge {
     }
 
     private boolean isPlain(Parameter parameter, int value) {
-        boolean plain = parameter.fixedMask() == 0 || ledger.holds(Check.FIXED_BITS, (value & parameter.fixedMask()) == parameter.fixed());
+        boolean plain = parameter.fixedMask() == 0
+                || ledger.holds(Check.FIXED_BITS, (value & parameter.fixedMask()) == parameter.fixed());
         plain &= parameter.reserved() == 0 || ledger.holds(Check.RESERVED_BITS, (value & parameter.reserved()) == 0);
         List<Field> fields = parameter.fields();
         for (int i = 0; i < fields.size(); i++) {
@@ -49,16 +50,34 @@ final class DataJudge {
         int legal = (value & ~parameter.fixedMask() & ~parameter.reserved()) | parameter.fixed();
         String fix = "write " + Register.hex(legal) + " in place of " + Register.hex(value);
         if ((value & parameter.fixedMask()) != parameter.fixed()) {
-            ledger.breach(Check.FIXED_BITS, () -> new Ledger.Words(place(register, index) + " is " + Register.hex(value) + ", but its fixed bits are " + pattern(parameter.fixedMask(), parameter.fixed()), fix, register.source()));
+            ledger.breach(
+                    Check.FIXED_BITS,
+                    () -> new Ledger.Words(
+                            place(register, index) + " is " + Register.hex(value) + ", but its fixed bits are "
+                                    + pattern(parameter.fixedMask(), parameter.fixed()),
+                            fix,
+                            register.source()));
         }
         if ((value & parameter.reserved()) != 0) {
-            ledger.breach(Check.RESERVED_BITS, () -> new Ledger.Words(place(register, index) + " is " + Register.hex(value) + ", which sets reserved bits; they reset to " + pattern(parameter.reserved(), 0), fix, register.source()));
+            ledger.breach(
+                    Check.RESERVED_BITS,
+                    () -> new Ledger.Words(
+                            place(register, index) + " is " + Register.hex(value)
+                                    + ", which sets reserved bits; they reset to " + pattern(parameter.reserved(), 0),
+                            fix,
+                            register.source()));
         }
         for (Field field : parameter.fields()) {
             Symbol symbol = field.symbol();
             int code = field.extract(value);
             if (symbol != null && !field.readOnly() && !symbol.allows(code)) {
-                ledger.breach(Check.RESERVED_CODE, () -> new Ledger.Words(register.label() + " sets " + field.name() + " to " + code + " (" + Register.hex(code) + "), a code that the datasheet bars or leaves undefined", "give " + field.name() + " a code in " + symbol.allowed(), register.source()));
+                ledger.breach(
+                        Check.RESERVED_CODE,
+                        () -> new Ledger.Words(
+                                register.label() + " sets " + field.name() + " to " + code + " (" + Register.hex(code)
+                                        + "), a code that the datasheet bars or leaves undefined",
+                                "give " + field.name() + " a code in " + symbol.allowed(),
+                                register.source()));
             }
         }
     }
@@ -75,13 +94,29 @@ final class DataJudge {
             registers.observe(register, i, got);
             compared |= known != 0;
             if (known != 0 && !ledger.holds(Check.READ_BACK, ((got ^ answer) & known) == 0)) {
-                ledger.breach(Check.READ_BACK, () -> new Ledger.Words(place(register, index) + " read " + Register.hex(got) + ", but should read " + (known == 0xFF ? Register.hex(answer & 0xFF) : pattern(known, answer)), "", register.source()));
+                ledger.breach(
+                        Check.READ_BACK,
+                        () -> new Ledger.Words(
+                                place(register, index) + " read " + Register.hex(got) + ", but should read "
+                                        + (known == 0xFF ? Register.hex(answer & 0xFF) : pattern(known, answer)),
+                                "",
+                                register.source()));
             }
         }
         if (!compared) {
-            ledger.breach(Check.NOT_JUDGED, () -> new Ledger.Words("what " + register.label() + " holds is not known, so the answer is not judged", "", register.source()));
+            ledger.breach(
+                    Check.NOT_JUDGED,
+                    () -> new Ledger.Words(
+                            "what " + register.label() + " holds is not known, so the answer is not judged",
+                            "",
+                            register.source()));
         } else if (access.count > count) {
-            ledger.breach(Check.NOT_JUDGED, () -> new Ledger.Words(register.label() + " answers with " + count + " bytes, so those after them are not judged", "", register.source()));
+            ledger.breach(
+                    Check.NOT_JUDGED,
+                    () -> new Ledger.Words(
+                            register.label() + " answers with " + count + " bytes, so those after them are not judged",
+                            "",
+                            register.source()));
         }
         return compared;
     }

@@ -48,7 +48,8 @@ final class Decoder {
         this.timeline = timeline;
         this.registers = registers;
         data = new DataJudge(access, ledger, registers);
-        onlyI2c = plan.device.buses().size() == 1 && plan.device.buses().get(0).kind().equals("i2c");
+        onlyI2c = plan.device.buses().size() == 1
+                && plan.device.buses().get(0).kind().equals("i2c");
     }
 
     /** Takes one frame, and says whether it could be judged. */
@@ -57,13 +58,17 @@ final class Decoder {
             throw new BadInputException(values.line, "the address " + Register.hex(address) + " is not a byte");
         }
         boolean whole = map.style() == RegisterMap.Style.COMMANDS || bytes.size() <= 1;
-        Plan.Route route = select(write, address, bytes, 0, whole || write && map.style() == RegisterMap.Style.FRAMES ? bytes.size() : 1);
+        Plan.Route route = select(
+                write, address, bytes, 0, whole || write && map.style() == RegisterMap.Style.FRAMES ? bytes.size() : 1);
         boolean judged = true;
         if (isHeard()) {
-            judged = whole || map.style() == RegisterMap.Style.BURST || !write ? reach(route, route.first()) : longFrame(route);
+            judged = whole || map.style() == RegisterMap.Style.BURST || !write
+                    ? reach(route, route.first())
+                    : longFrame(route);
             for (int i = 1; !whole && map.style() == RegisterMap.Style.BURST && i < bytes.size() && !refused; i++) {
                 route = select(write, Math.min(address + i, LAST_ADDRESS), bytes, i, 1);
-                judged &= address + i > LAST_ADDRESS ? undescribed("a burst runs past FFh") : reach(route, route.later());
+                judged &=
+                        address + i > LAST_ADDRESS ? undescribed("a burst runs past FFh") : reach(route, route.later());
             }
         }
         access.active = false;
@@ -76,7 +81,9 @@ final class Decoder {
         Register register = address < 0 ? null : route.register();
         access.register = register;
         access.address = address;
-        ledger.breach(Check.NOT_JUDGED, () -> new Ledger.Words(access.label() + " is not judged" + (reason.isEmpty() ? "" : ": " + reason)));
+        ledger.breach(
+                Check.NOT_JUDGED,
+                () -> new Ledger.Words(access.label() + " is not judged" + (reason.isEmpty() ? "" : ": " + reason)));
         Hooks hooks = address < 0 ? plan.anyWrite() : route.first();
         timeline.reach(hooks);
         if (address < 0) {
@@ -127,10 +134,18 @@ final class Decoder {
             return true;
         }
         if (!ledger.holds(Check.UNPOWERED, values.is(Signal.POWERED))) {
-            return ledger.breach(Check.UNPOWERED, () -> new Ledger.Words(access.label() + " is sent while a supply is off", "switch every supply on first", ""));
+            return ledger.breach(
+                    Check.UNPOWERED,
+                    () -> new Ledger.Words(
+                            access.label() + " is sent while a supply is off", "switch every supply on first", ""));
         }
         return ledger.holds(Check.IN_RESET, !timeline.inReset())
-                || ledger.breach(Check.IN_RESET, () -> new Ledger.Words(access.label() + " is lost, as the chip is held in reset", "release the reset pin first", ""));
+                || ledger.breach(
+                        Check.IN_RESET,
+                        () -> new Ledger.Words(
+                                access.label() + " is lost, as the chip is held in reset",
+                                "release the reset pin first",
+                                ""));
     }
 
     /** A shift register keeps the last two bytes of a long frame. What another bus does with one is not described. */
@@ -145,7 +160,14 @@ final class Decoder {
         }
         Bytes bytes = access.frame;
         int address = bytes.get(bytes.size() - 2);
-        ledger.breach(Check.TOO_MANY_PARAMETERS, () -> new Ledger.Words(access.label() + " is followed by " + bytes.size() + " bytes, but the address does not increment; only the last two count, as an access to " + Register.hex(address & ~READ_BIT), "send each register in a frame of its own", ""));
+        ledger.breach(
+                Check.TOO_MANY_PARAMETERS,
+                () -> new Ledger.Words(
+                        access.label() + " is followed by " + bytes.size()
+                                + " bytes, but the address does not increment; only the last two count, as an access to "
+                                + Register.hex(address & ~READ_BIT),
+                        "send each register in a frame of its own",
+                        ""));
         Plan.Route last = select(true, address, bytes, bytes.size() - 1, 1);
         return address >= READ_BIT || reach(last, last.first());
     }
@@ -179,23 +201,37 @@ final class Decoder {
     }
 
     private boolean unlisted(Plan.Route route) {
-        Check check = route.pageIsListed() ? Check.UNLISTED_ADDRESS : access.page < 0 ? Check.NOT_JUDGED : Check.UNLISTED_PAGE;
+        Check check = route.pageIsListed()
+                ? Check.UNLISTED_ADDRESS
+                : access.page < 0 ? Check.NOT_JUDGED : Check.UNLISTED_PAGE;
         RuleSpec rule = Objects.requireNonNull(plan.device.checks().get(check));
         ledger.breach(check, () -> {
             String what = switch (check) {
-                case UNLISTED_ADDRESS -> map.registers().isEmpty() ? " reaches nothing, as the chip has no registers" : " is not in the datasheet" + (map.page() == null ? "" : "'s page " + access.page);
-                case UNLISTED_PAGE -> " is sent while page " + Register.hex(access.page) + " is selected, which has no documented register";
+                case UNLISTED_ADDRESS ->
+                    map.registers().isEmpty()
+                            ? " reaches nothing, as the chip has no registers"
+                            : " is not in the datasheet" + (map.page() == null ? "" : "'s page " + access.page);
+                case UNLISTED_PAGE ->
+                    " is sent while page " + Register.hex(access.page)
+                            + " is selected, which has no documented register";
                 default -> " is sent to a page that is not known";
             };
-            return new Ledger.Words(access.label() + what + (rule.severity() == Severity.NOTE ? ", so it is not judged" : ""));
+            return new Ledger.Words(
+                    access.label() + what + (rule.severity() == Severity.NOTE ? ", so it is not judged" : ""));
         });
         return rule.severity() != Severity.NOTE;
     }
 
     private boolean undescribed(String what) {
-        Check check = plan.device.checks().containsKey(Check.UNDOCUMENTED_DATA) ? Check.UNDOCUMENTED_DATA : Check.NOT_JUDGED;
+        Check check =
+                plan.device.checks().containsKey(Check.UNDOCUMENTED_DATA) ? Check.UNDOCUMENTED_DATA : Check.NOT_JUDGED;
         Register register = access.register;
-        ledger.breach(check, () -> new Ledger.Words(what + "; the datasheet does not describe the data, so it is not judged", "", register == null ? "" : register.source()));
+        ledger.breach(
+                check,
+                () -> new Ledger.Words(
+                        what + "; the datasheet does not describe the data, so it is not judged",
+                        "",
+                        register == null ? "" : register.source()));
         return false;
     }
 
@@ -207,14 +243,18 @@ final class Decoder {
         ledger.holds(Check.NOT_JUDGED, register.documented());
         if (!access.write) {
             return ledger.holds(Check.WRITE_ONLY, register.readable())
-                    || ledger.breach(Check.WRITE_ONLY, () -> new Ledger.Words(register.label() + " cannot be read", "", register.source()));
+                    || ledger.breach(
+                            Check.WRITE_ONLY,
+                            () -> new Ledger.Words(register.label() + " cannot be read", "", register.source()));
         }
         if (access.count == 0 && map.style() == RegisterMap.Style.BURST && (onlyI2c || values.is(Signal.I2C))) {
             // On I2C, an address alone only sets the pointer for a read.
             return false;
         }
         if (!ledger.holds(Check.READ_ONLY, register.writable())) {
-            return ledger.breach(Check.READ_ONLY, () -> new Ledger.Words(register.label() + " is read-only", "remove the write", register.source()));
+            return ledger.breach(
+                    Check.READ_ONLY,
+                    () -> new Ledger.Words(register.label() + " is read-only", "remove the write", register.source()));
         }
         int wanted = register.parameters().size();
         if (register.documented() && !ledger.holds(Check.TOO_MANY_PARAMETERS, access.count <= wanted)) {
@@ -227,7 +267,10 @@ final class Decoder {
 
     private Ledger.Words wrongLength(Register register) {
         int wanted = register.parameters().size();
-        return new Ledger.Words(register.label() + " takes " + parameters(wanted) + ", but got " + access.count, "send it with " + parameters(wanted), register.source());
+        return new Ledger.Words(
+                register.label() + " takes " + parameters(wanted) + ", but got " + access.count,
+                "send it with " + parameters(wanted),
+                register.source());
     }
 
     private static String parameters(int count) {
@@ -250,6 +293,8 @@ final class Decoder {
     }
 
     private Ledger.Words shut(Gate gate) {
-        return new Ledger.Words(access.label() + (gate.blocks() ? " is ignored: " : ": ") + gate.rule().summary());
+        return new Ledger.Words(access.label()
+                + (gate.blocks() ? " is ignored: " : ": ")
+                + gate.rule().summary());
     }
 }

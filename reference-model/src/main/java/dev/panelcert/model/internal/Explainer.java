@@ -59,7 +59,8 @@ public final class Explainer implements Model {
         }
         for (Quantity quantity : device.quantities()) {
             double value = quantity.formula().eval(after);
-            boolean moved = Double.compare(quantity.formula().eval(before), value) != 0 || touched.contains(quantity.code());
+            boolean moved =
+                    Double.compare(quantity.formula().eval(before), value) != 0 || touched.contains(quantity.code());
             if (quantity.shown() && moved && !Double.isNaN(value)) {
                 details.add(quantity.name() + " = " + quantity.formula().unit().format(value));
             }
@@ -68,12 +69,17 @@ public final class Explainer implements Model {
     }
 
     private String title(Event event, double[] before) {
-        int address = event instanceof Event.Write write ? write.address() : event instanceof Event.Read read ? read.address() : -1;
+        int address = event instanceof Event.Write write
+                ? write.address()
+                : event instanceof Event.Read read ? read.address() : -1;
         if (!labels.isEmpty() || address < 0) {
-            return labels.size() > 2 ? labels.get(0) + " to " + labels.get(labels.size() - 1) : String.join(", ", labels);
+            return labels.size() > 2
+                    ? labels.get(0) + " to " + labels.get(labels.size() - 1)
+                    : String.join(", ", labels);
         }
         Symbol page = device.map().page();
-        Register register = device.map().find(page == null || Double.isNaN(before[page.slot()]) ? -1 : (int) before[page.slot()], address);
+        Register register = device.map()
+                .find(page == null || Double.isNaN(before[page.slot()]) ? -1 : (int) before[page.slot()], address);
         return register == null ? "not in the datasheet" : register.label() + ", which the chip ignores here";
     }
 
@@ -83,7 +89,8 @@ public final class Explainer implements Model {
         for (Field field : register.fields()) {
             if (field.parameter() < access.count && !(access.write && field.readOnly())) {
                 int code = field.extract(access.get(field.parameter()));
-                String meaning = field.allows(code) ? field.values().getOrDefault(code, field.summary()) : "not a defined code";
+                String meaning =
+                        field.allows(code) ? field.values().getOrDefault(code, field.summary()) : "not a defined code";
                 details.add(field.name() + " = " + code + (meaning.isEmpty() ? "" : " (" + meaning + ")"));
                 if (field.symbol() != null) {
                     touched.add(field.symbol());

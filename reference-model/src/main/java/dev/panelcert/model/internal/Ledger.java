@@ -106,7 +106,9 @@ final class Ledger {
         Trigger.Traffic traffic = softening.access();
         return !(strict && softening.practice())
                 && (traffic == null || (access.active && traffic.matches(access.write, access.page, access.address)))
-                && (softening.data().isEmpty() || (access.active && softening.covers(access.data().toString().replace(" ", ""))))
+                && (softening.data().isEmpty()
+                        || (access.active
+                                && softening.covers(access.data().toString().replace(" ", ""))))
                 && softening.when().holds(values.slots);
     }
 
@@ -136,16 +138,36 @@ final class Ledger {
 
     private Remark remark(RuleSpec rule, Severity severity, Values.Place place, Words words, String reason) {
         String fix = severity == Severity.NOTE ? "" : rule.fix();
-        return new Remark(rule.id(), severity, place.line(), place.time(), 1, words.message(), words.fix().isEmpty() ? fix : words.fix(), words.source().isEmpty() ? rule.source() : plan.device.cite(words.source()), reason);
+        return new Remark(
+                rule.id(),
+                severity,
+                place.line(),
+                place.time(),
+                1,
+                words.message(),
+                words.fix().isEmpty() ? fix : words.fix(),
+                words.source().isEmpty() ? rule.source() : plan.device.cite(words.source()),
+                reason);
     }
 
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         for (Entry entry : entries.values()) {
             Remark r = entry.first;
-            findings.add(new Remark(r.rule(), r.severity(), r.line(), r.picoseconds(), entry.count, r.message(), r.fix(), r.source(), r.softenedBy()));
+            findings.add(new Remark(
+                    r.rule(),
+                    r.severity(),
+                    r.line(),
+                    r.picoseconds(),
+                    entry.count,
+                    r.message(),
+                    r.fix(),
+                    r.source(),
+                    r.softenedBy()));
         }
-        findings.sort((a, b) -> a.line() != b.line() ? Integer.compare(a.line(), b.line()) : Long.compare(a.picoseconds(), b.picoseconds()));
+        findings.sort((a, b) -> a.line() != b.line()
+                ? Integer.compare(a.line(), b.line())
+                : Long.compare(a.picoseconds(), b.picoseconds()));
         return List.copyOf(findings);
     }
 

@@ -30,7 +30,14 @@ final class Levels {
     /** The last event before the levels that are changing together. */
     private long settledAt;
 
-    Levels(Plan plan, Values values, Ledger ledger, Board board, Timeline timeline, WaitWatch waits, LimitWatch limits) {
+    Levels(
+            Plan plan,
+            Values values,
+            Ledger ledger,
+            Board board,
+            Timeline timeline,
+            WaitWatch waits,
+            LimitWatch limits) {
         this.plan = plan;
         this.values = values;
         this.ledger = ledger;
@@ -79,12 +86,26 @@ final class Levels {
         }
         Symbol symbol = pin.symbol();
         if (level < 0 || level >= 1 << pin.width()) {
-            throw new BadInputException(values.line, symbol.name() + " is " + pin.width() + (pin.width() == 1 ? " pin" : " pins") + " wide, so it takes that many binary digits");
+            throw new BadInputException(
+                    values.line,
+                    symbol.name() + " is " + pin.width() + (pin.width() == 1 ? " pin" : " pins")
+                            + " wide, so it takes that many binary digits");
         }
         boolean wasInReset = timeline.inReset();
         change(symbol.slot(), level);
         if (symbol.allowed() != null && !ledger.holds(Check.STRAP, symbol.allows(level))) {
-            ledger.breach(Check.STRAP, () -> new Ledger.Words(symbol.name() + " is tied to " + binary(level, pin) + ", a code that the datasheet bars or leaves undefined", "tie it to one of " + String.join(", ", Objects.requireNonNull(symbol.allowed()).list().stream().map(code -> binary(code, pin)).toList()), pin.source()));
+            ledger.breach(
+                    Check.STRAP,
+                    () -> new Ledger.Words(
+                            symbol.name() + " is tied to " + binary(level, pin)
+                                    + ", a code that the datasheet bars or leaves undefined",
+                            "tie it to one of "
+                                    + String.join(
+                                            ", ",
+                                            Objects.requireNonNull(symbol.allowed()).list().stream()
+                                                    .map(code -> binary(code, pin))
+                                                    .toList()),
+                            pin.source()));
         }
         if (wasInReset != timeline.inReset()) {
             timeline.update();
@@ -102,8 +123,12 @@ final class Levels {
     }
 
     boolean bus(Event.Bus bus) {
-        if (!Signal.BUS_KINDS.contains(bus.kind()) || !BUS_SETTINGS.containsAll(bus.settings().keySet())) {
-            throw new BadInputException(values.line, "a bus is one of " + String.join(", ", Signal.BUS_KINDS) + ", with settings among " + String.join(", ", BUS_SETTINGS));
+        if (!Signal.BUS_KINDS.contains(bus.kind())
+                || !BUS_SETTINGS.containsAll(bus.settings().keySet())) {
+            throw new BadInputException(
+                    values.line,
+                    "a bus is one of " + String.join(", ", Signal.BUS_KINDS) + ", with settings among "
+                            + String.join(", ", BUS_SETTINGS));
         }
         for (String kind : Signal.BUS_KINDS) {
             change(slot("bus." + kind), kind.equals(bus.kind()) ? 1 : 0);
@@ -119,7 +144,10 @@ final class Levels {
             return notJudged("the device description lists no bus");
         }
         if (!ledger.holds(Check.BUS, kinds.contains(bus.kind()))) {
-            ledger.breach(Check.BUS, () -> new Ledger.Words("the chip has no " + bus.kind() + " bus", "use " + String.join(" or ", kinds), ""));
+            ledger.breach(
+                    Check.BUS,
+                    () -> new Ledger.Words(
+                            "the chip has no " + bus.kind() + " bus", "use " + String.join(" or ", kinds), ""));
         }
         return true;
     }

@@ -91,7 +91,8 @@ final class LimitWatch {
         }
         Values.Place change = values.lastChange(causes);
         boolean standing = reported[position] != 0 && (change == null || change.event() <= reported[position]);
-        boolean soft = (crossed != null && crossed.soft()) || limit.warningWhen().holds(values.slots);
+        boolean soft =
+                (crossed != null && crossed.soft()) || limit.warningWhen().holds(values.slots);
         limit.when().causes(values.slots, causes);
         if (!soft) {
             // What made a warning an error is a cause, and news.
@@ -106,7 +107,9 @@ final class LimitWatch {
         firstSeen[position] = place;
         reported[position] = values.event;
         hard.set(position, !soft);
-        Severity severity = soft && limit.rule().severity() == Severity.ERROR ? Severity.WARNING : limit.rule().severity();
+        Severity severity = soft && limit.rule().severity() == Severity.ERROR
+                ? Severity.WARNING
+                : limit.rule().severity();
         ledger.breach(limit.rule(), severity, place, () -> LimitWords.breach(limit, crossed, values.slots));
     }
 

@@ -28,13 +28,16 @@ final class LimitWords {
             case BELOW -> "not below ";
             case EQUALS -> "not ";
         };
-        return new Ledger.Words(summary(limit) + ": " + limit.label().replace("video.", "") + " is " + unit.format(limit.value().eval(slots)) + ", " + relation + unit.format(crossed.at().eval(slots)));
+        return new Ledger.Words(summary(limit) + ": " + limit.label().replace("video.", "") + " is "
+                + unit.format(limit.value().eval(slots)) + ", " + relation
+                + unit.format(crossed.at().eval(slots)));
     }
 
     static Ledger.Words unknown(Limit limit, List<String> missing) {
         String reason = missing.isEmpty()
                 ? "the datasheet gives no value for this setting"
-                : String.join(", ", missing.subList(0, Math.min(MOST_SHOWN, missing.size()))).replace("video.", "") + (missing.size() == 1 ? " is" : " are") + " not known";
+                : String.join(", ", missing.subList(0, Math.min(MOST_SHOWN, missing.size())))
+                                .replace("video.", "") + (missing.size() == 1 ? " is" : " are") + " not known";
         return new Ledger.Words(summary(limit) + ": not judged, as " + reason);
     }
 

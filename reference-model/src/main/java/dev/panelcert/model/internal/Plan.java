@@ -87,7 +87,9 @@ final class Plan {
             watch(effect.held());
         }
         for (Formula condition : conditions) {
-            onCondition.add(new Hooks(device, trigger -> trigger instanceof Trigger.Becomes becomes && same(becomes.condition(), condition)));
+            onCondition.add(new Hooks(
+                    device,
+                    trigger -> trigger instanceof Trigger.Becomes becomes && same(becomes.condition(), condition)));
         }
         onReset = new Hooks(device, trigger -> trigger == Trigger.Moment.RESET);
         onEnd = new Hooks(device, trigger -> trigger == Trigger.Moment.END);
@@ -180,8 +182,15 @@ final class Plan {
         RegisterMap map = device.map();
         Register register = map.find(page, address);
         // A trigger's address means a register. The same number on a page that has none there is another thing.
-        Predicate<Trigger> named = trigger -> register != null && trigger instanceof Trigger.Traffic traffic && !traffic.targets().isEmpty() && traffic.matches(write, page, address);
-        return new Route(register, map.page() == null || map.hasPage(page), new Hooks(device, named.or(trigger -> anyAddress(trigger, write))), new Hooks(device, named));
+        Predicate<Trigger> named = trigger -> register != null
+                && trigger instanceof Trigger.Traffic traffic
+                && !traffic.targets().isEmpty()
+                && traffic.matches(write, page, address);
+        return new Route(
+                register,
+                map.page() == null || map.hasPage(page),
+                new Hooks(device, named.or(trigger -> anyAddress(trigger, write))),
+                new Hooks(device, named));
     }
 
     /** What traffic of an unknown address sets off. */
@@ -190,6 +199,8 @@ final class Plan {
     }
 
     private static boolean anyAddress(Trigger trigger, boolean write) {
-        return trigger instanceof Trigger.Traffic traffic && traffic.targets().isEmpty() && traffic.matches(write, -1, -1);
+        return trigger instanceof Trigger.Traffic traffic
+                && traffic.targets().isEmpty()
+                && traffic.matches(write, -1, -1);
     }
 }

@@ -42,7 +42,9 @@ final class RegisterFile {
                 known[at++] = parameter.known();
                 for (Field field : parameter.fields()) {
                     if (field.symbol() != null) {
-                        values.restore(field.symbol().slot(), plan.resetValues[field.symbol().slot()]);
+                        values.restore(
+                                field.symbol().slot(),
+                                plan.resetValues[field.symbol().slot()]);
                     }
                 }
             }
@@ -102,7 +104,8 @@ final class RegisterFile {
     /** A read shows what the chip itself put in a field, such as a measurement. The next read may differ. */
     void observe(Register register, int index, int value) {
         for (Field field : register.parameters().get(index).fields()) {
-            boolean chipsOwn = (field.readOnly() || !register.writable()) && (known[register.offset() + index] & field.mask()) == 0;
+            boolean chipsOwn = (field.readOnly() || !register.writable())
+                    && (known[register.offset() + index] & field.mask()) == 0;
             if (chipsOwn && field.symbol() != null) {
                 values.set(field.symbol().slot(), field.extract(value));
             }

@@ -29,7 +29,14 @@ public final class Result implements Outcome {
     private final List<String> assumptions;
     private final Map<String, Coverage> coverage;
 
-    Result(DeviceSpec device, double[] slots, List<Finding> findings, long judged, long notJudged, List<String> assumptions, Map<String, Coverage> coverage) {
+    Result(
+            DeviceSpec device,
+            double[] slots,
+            List<Finding> findings,
+            long judged,
+            long notJudged,
+            List<String> assumptions,
+            Map<String, Coverage> coverage) {
         this.device = device;
         this.slots = slots;
         this.findings = findings;
@@ -105,7 +112,11 @@ public final class Result implements Outcome {
         }
         for (dev.panelcert.spec.internal.Quantity quantity : device.quantities()) {
             if (quantity.shown()) {
-                add(quantities, quantity.name(), quantity.formula().eval(slots), quantity.formula().unit());
+                add(
+                        quantities,
+                        quantity.name(),
+                        quantity.formula().eval(slots),
+                        quantity.formula().unit());
             }
         }
         return Collections.unmodifiableMap(quantities);

@@ -61,7 +61,8 @@ final class Timeline {
     private void apply(Effect[] effects) {
         boolean resets = false;
         for (Effect effect : effects) {
-            if (effect.when().holds(values.slots) && (effect.held() == null || waits.hasHeld(effect.held(), effect.min()))) {
+            if (effect.when().holds(values.slots)
+                    && (effect.held() == null || waits.hasHeld(effect.held(), effect.min()))) {
                 for (Effect.Assignment assignment : effect.sets()) {
                     values.set(assignment.state().slot(), assignment.value().eval(values.slots));
                 }
@@ -116,7 +117,9 @@ final class Timeline {
 
     /** Whether voltages reach the panel: 1, 0 or NaN. */
     double outputsOn() {
-        return !values.is(Signal.POWERED) || inReset() ? 0 : plan.device.outputsOn().eval(values.slots);
+        return !values.is(Signal.POWERED) || inReset()
+                ? 0
+                : plan.device.outputsOn().eval(values.slots);
     }
 
     /** Judges what matters now. On a chip that latches, only a state that lasts can reach the outputs. */

@@ -106,7 +106,11 @@ final class WaitWatch {
         if (from != null && !isShort(from, wait.min())) {
             ledger.met(wait.rule());
         } else if (from != null && (isUncertain(from) || Double.isNaN(wait.min().eval(values.slots)))) {
-            ledger.unjudged(wait.rule(), values.here(), () -> new Ledger.Words("the wait from " + afterLabel(position) + " to " + beforeLabel(wait) + " is not judged, as its length is not known"));
+            ledger.unjudged(
+                    wait.rule(),
+                    values.here(),
+                    () -> new Ledger.Words("the wait from " + afterLabel(position) + " to " + beforeLabel(wait)
+                            + " is not judged, as its length is not known"));
         } else {
             ledger.breach(wait.rule(), wait.rule().severity(), values.here(), () -> tooEarly(position, from));
         }
@@ -129,11 +133,16 @@ final class WaitWatch {
         Wait wait = waits[position];
         String needed = Unit.SECOND.format(wait.min().eval(values.slots));
         if (start == null) {
-            return new Ledger.Words(beforeLabel(wait) + " came before " + afterLabel(position) + ", and must come at least " + needed + " after it");
+            return new Ledger.Words(beforeLabel(wait) + " came before " + afterLabel(position)
+                    + ", and must come at least " + needed + " after it");
         }
         String gap = values.time == start.time() ? "with no wait" : Unit.SECOND.format(since(start));
-        String fix = "wait at least " + needed + " after " + afterLabel(position) + (start.line() > 0 ? " on line " + start.line() : "");
-        return new Ledger.Words(beforeLabel(wait) + " came " + gap + " after " + afterLabel(position) + "; the chip needs " + needed, wait.rule().fix().isEmpty() ? fix : "", "");
+        String fix = "wait at least " + needed + " after " + afterLabel(position)
+                + (start.line() > 0 ? " on line " + start.line() : "");
+        return new Ledger.Words(
+                beforeLabel(wait) + " came " + gap + " after " + afterLabel(position) + "; the chip needs " + needed,
+                wait.rule().fix().isEmpty() ? fix : "",
+                "");
     }
 
     private String afterLabel(int position) {
@@ -142,7 +151,9 @@ final class WaitWatch {
         if (!wait.afterLabel().isEmpty()) {
             return wait.afterLabel();
         }
-        return register != null ? register.label() : wait.after() == null ? "`" + wait.held() + "`" : label(wait.after());
+        return register != null
+                ? register.label()
+                : wait.after() == null ? "`" + wait.held() + "`" : label(wait.after());
     }
 
     private String beforeLabel(Wait wait) {
@@ -156,6 +167,8 @@ final class WaitWatch {
         if (trigger instanceof Trigger.Becomes becomes) {
             return "`" + becomes.condition() + "`";
         }
-        return trigger == Trigger.Moment.RESET ? "the reset" : trigger == Trigger.Moment.END ? "the end" : "the command";
+        return trigger == Trigger.Moment.RESET
+                ? "the reset"
+                : trigger == Trigger.Moment.END ? "the end" : "the command";
     }
 }

@@ -1,6 +1,5 @@
 package dev.panelcert.spec.internal;
 
-
 /**
  * A bus that the chip has.
  *

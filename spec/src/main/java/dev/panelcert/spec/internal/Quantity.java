@@ -11,4 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param shown whether results list it
  */
 public record Quantity(
-        String name, Formula formula, @Nullable Symbol code, boolean shown, Printed printed, String summary, String source) {}
+        String name,
+        Formula formula,
+        @Nullable Symbol code,
+        boolean shown,
+        Printed printed,
+        String summary,
+        String source) {}

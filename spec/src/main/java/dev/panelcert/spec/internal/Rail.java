@@ -9,4 +9,5 @@ import java.util.List;
  * @param typical its level in a fragment, or NaN
  * @param required whether the chip works only while it is on
  */
-public record Rail(Symbol symbol, List<String> aliases, double typical, boolean required, String summary, String source) {}
+public record Rail(
+        Symbol symbol, List<String> aliases, double typical, boolean required, String summary, String source) {}

@@ -75,7 +75,9 @@ sealed interface Term {
                 case ON -> not(not(a));
                 case IF, PICK -> {
                     int chosen = choice(a);
-                    yield chosen > 0 ? operands[chosen].eval(slots) : operator == Operator.IF ? either(slots) : Double.NaN;
+                    yield chosen > 0
+                            ? operands[chosen].eval(slots)
+                            : operator == Operator.IF ? either(slots) : Double.NaN;
                 }
                 case MIN, MAX -> extreme(a, slots);
                 case ABS -> Math.abs(a);

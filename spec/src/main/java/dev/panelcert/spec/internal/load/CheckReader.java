@@ -25,7 +25,8 @@ import java.util.Set;
 final class CheckReader {
     private CheckReader() {}
 
-    static Map<Check, RuleSpec> read(Sheets sheets, RuleBook book, RegisterMap map, List<Rail> rails, List<Pin> pins, List<BusSpec> buses) {
+    static Map<Check, RuleSpec> read(
+            Sheets sheets, RuleBook book, RegisterMap map, List<Rail> rails, List<Pin> pins, List<BusSpec> buses) {
         Set<Check> breakable = breakable(map, rails, pins, buses);
         Map<String, Table> given = new LinkedHashMap<>();
         for (Table table : sheets.all("check")) {
@@ -43,14 +44,23 @@ final class CheckReader {
                 if (!breakable.contains(check)) {
                     table.problem("id", "nothing in this device can break the check " + id + "; remove it");
                 }
-                checks.put(check, book.add(id, table.text("area", check.area()), table.text("summary", check.summary()), table.choice("severity", check.severity()), table.text("source"), table.text("fix", "")));
+                checks.put(
+                        check,
+                        book.add(
+                                id,
+                                table.text("area", check.area()),
+                                table.text("summary", check.summary()),
+                                table.choice("severity", check.severity()),
+                                table.text("source"),
+                                table.text("fix", "")));
             } else if (breakable.contains(check)) {
                 String source = check.area().equals("registers") ? map.source() : "";
                 checks.put(check, book.add(id, check.area(), check.summary(), check.severity(), source, ""));
             }
         }
         for (Map.Entry<String, Table> unknown : given.entrySet()) {
-            unknown.getValue().problem("id", "there is no check " + unknown.getKey() + Spelling.hint(unknown.getKey(), ids));
+            unknown.getValue()
+                    .problem("id", "there is no check " + unknown.getKey() + Spelling.hint(unknown.getKey(), ids));
         }
         return Collections.unmodifiableMap(checks);
     }
@@ -61,7 +71,10 @@ final class CheckReader {
         boolean onlyI2c = !buses.isEmpty();
         for (BusSpec bus : buses) {
             onlyI2c &= bus.kind().equals("i2c");
-            when(checks, map.style() == RegisterMap.Style.FRAMES && !bus.kind().startsWith("spi"), Check.UNDOCUMENTED_DATA);
+            when(
+                    checks,
+                    map.style() == RegisterMap.Style.FRAMES && !bus.kind().startsWith("spi"),
+                    Check.UNDOCUMENTED_DATA);
         }
         when(checks, !buses.isEmpty() && buses.size() < Signal.BUS_KINDS.size(), Check.BUS);
         when(checks, map.page() != null, Check.UNLISTED_PAGE);

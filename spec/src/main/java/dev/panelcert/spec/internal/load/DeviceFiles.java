@@ -23,14 +23,26 @@ public final class DeviceFiles {
     private static final String FIRST = "device.toml";
     private static final int LARGEST = 4 << 20;
     /** A jar's folders cannot be listed, so a bundled device's files have these names. */
-    private static final List<String> NAMES = List.of("device", "registers", "voltages", "gamma", "timing", "sequences", "errata", "facts", "dsi", "picture", "calls");
+    private static final List<String> NAMES = List.of(
+            "device",
+            "registers",
+            "voltages",
+            "gamma",
+            "timing",
+            "sequences",
+            "errata",
+            "facts",
+            "dsi",
+            "picture",
+            "calls");
 
     private DeviceFiles() {}
 
     /** The ids of the bundled devices. */
     public static List<String> bundledIds() {
         List<String> ids = new ArrayList<>();
-        for (String line : Text.decode(Objects.requireNonNull(resource("index.txt"))).split("\n", -1)) {
+        for (String line :
+                Text.decode(Objects.requireNonNull(resource("index.txt"))).split("\n", -1)) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 ids.add(line.strip());
             }
@@ -53,19 +65,24 @@ public final class DeviceFiles {
     /** The devices in a folder, by id. The folder is one device, or holds a folder for each. */
     public static Map<String, Path> find(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(folder + " is not a folder; give the one that holds " + FIRST + ", or its parent");
+            throw new BadInputException(
+                    folder + " is not a folder; give the one that holds " + FIRST + ", or its parent");
         }
         Map<String, Path> found = new TreeMap<>();
         for (Path candidate : Files.exists(folder.resolve(FIRST)) ? List.of(folder) : list(folder)) {
             if (Files.exists(candidate.resolve(FIRST))) {
-                found.put(String.valueOf(candidate.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT), candidate);
+                found.put(
+                        String.valueOf(candidate.toAbsolutePath().normalize().getFileName())
+                                .toLowerCase(Locale.ROOT),
+                        candidate);
             }
         }
         if (found.isEmpty() && Files.isDirectory(folder.resolve("devices"))) {
             return find(folder.resolve("devices"));
         }
         if (found.isEmpty()) {
-            throw new BadInputException(folder + " holds no device: a device is a folder, named by its id, with a " + FIRST);
+            throw new BadInputException(
+                    folder + " holds no device: a device is a folder, named by its id, with a " + FIRST);
         }
         return found;
     }

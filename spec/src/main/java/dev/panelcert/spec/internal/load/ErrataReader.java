@@ -49,12 +49,22 @@ record ErrataReader(Scope scope, RuleBook book, SequenceReader triggers) {
         String id = RuleBook.id(table);
         String reading = table.text("reading");
         table.text("summary", "");
-        return new Erratum(id, table.text("says"), reading, softens(table, false, "erratum " + id + ": " + reading), table.text("source"));
+        return new Erratum(
+                id,
+                table.text("says"),
+                reading,
+                softens(table, false, "erratum " + id + ": " + reading),
+                table.text("source"));
     }
 
     Practice practice(Table table) {
         String summary = table.text("summary");
-        return new Practice(RuleBook.id(table), summary, table.text("evidence"), softens(table, true, "field practice: " + summary), table.text("source", ""));
+        return new Practice(
+                RuleBook.id(table),
+                summary,
+                table.text("evidence"),
+                softens(table, true, "field practice: " + summary),
+                table.text("source", ""));
     }
 
     private List<Softening> softens(Table owner, boolean practice, String reason) {

@@ -27,7 +27,8 @@ final class FieldReader {
             int[] bits = table.parsed("bits", FieldReader::bits, new int[] {0, 0});
             Symbol symbol = table.has("value")
                     ? null
-                    : scope.declare(table, Symbol.Kind.FIELD, Unit.NONE, PinReader.allowed(table, bits[0] - bits[1] + 1));
+                    : scope.declare(
+                            table, Symbol.Kind.FIELD, Unit.NONE, PinReader.allowed(table, bits[0] - bits[1] + 1));
             return new Placed(table, bits[0], bits[1], symbol);
         }
     }
@@ -71,7 +72,8 @@ final class FieldReader {
             int fixedMask = fixed | marked(i, '0');
             setReset(register, i, fixedMask, fixed);
             int reserved = unnamedAreReserved ? known[i] & ~reset[i] & ~named & ~fixedMask & ~marked(i, '-') : 0;
-            parameters.add(new Parameter(reset[i], known[i], fixedMask, fixed, reserved, writable, List.copyOf(fields.get(i))));
+            parameters.add(new Parameter(
+                    reset[i], known[i], fixedMask, fixed, reserved, writable, List.copyOf(fields.get(i))));
         }
         return List.copyOf(parameters);
     }
@@ -106,8 +108,10 @@ final class FieldReader {
         boolean illegal = (known[at] & field.mask()) == field.mask() && !field.allows(field.extract(reset[at]));
         boolean excused = ErrataReader.named(table, errata);
         if (illegal && !excused) {
-            table.problem("allowed", field.name() + " resets to " + field.extract(reset[at])
-                    + ", which is not allowed; correct one, or name the `erratum` that records it");
+            table.problem(
+                    "allowed",
+                    field.name() + " resets to " + field.extract(reset[at])
+                            + ", which is not allowed; correct one, or name the `erratum` that records it");
         } else if (excused && !illegal) {
             table.problem("erratum", "the erratum no longer bites: the reset value of " + field.name() + " is allowed");
         }
@@ -115,7 +119,8 @@ final class FieldReader {
 
     private void setReset(Table table, int at, int mask, int bits) {
         if (((reset[at] ^ bits) & known[at] & mask) != 0) {
-            table.problem("reset", "the reset value contradicts the register's `reset` or `fixed`, in byte " + (at + 1));
+            table.problem(
+                    "reset", "the reset value contradicts the register's `reset` or `fixed`, in byte " + (at + 1));
         }
         reset[at] |= bits & mask;
         known[at] |= mask;
@@ -160,7 +165,8 @@ final class FieldReader {
         int msb = Codes.number(colon < 0 ? text : text.substring(0, colon));
         int lsb = colon < 0 ? msb : Codes.number(text.substring(colon + 1));
         if (msb > 7 || lsb > msb) {
-            throw new IllegalArgumentException("write one bit or a range within a byte, high bit first, such as \"7:4\"");
+            throw new IllegalArgumentException(
+                    "write one bit or a range within a byte, high bit first, such as \"7:4\"");
         }
         return new int[] {msb, lsb};
     }

@@ -50,7 +50,14 @@ final class LevelReader {
         for (Map.Entry<String, Table> entry : declared.entrySet()) {
             Table table = entry.getValue();
             Formula formula = scope.quantity(entry.getKey());
-            Quantity quantity = new Quantity(entry.getKey(), formula, code(table, formula), table.flag("show", true), printed(table, formula.unit()), table.text("summary", ""), table.text("source"));
+            Quantity quantity = new Quantity(
+                    entry.getKey(),
+                    formula,
+                    code(table, formula),
+                    table.flag("show", true),
+                    printed(table, formula.unit()),
+                    table.text("summary", ""),
+                    table.text("source"));
             if (quantity.code() == null && !quantity.printed().rows().isEmpty()) {
                 table.problem("printed", "say with `code` which field the printed rows run over");
             }
@@ -58,7 +65,8 @@ final class LevelReader {
             quantities.add(quantity);
         }
         for (String rate : List.of("line_rate", "frame_rate")) {
-            quantities.add(new Quantity(rate, scope.quantity(rate), null, true, new Printed(List.of(), Map.of()), "", ""));
+            quantities.add(
+                    new Quantity(rate, scope.quantity(rate), null, true, new Printed(List.of(), Map.of()), "", ""));
         }
         return List.copyOf(quantities);
     }
@@ -85,11 +93,20 @@ final class LevelReader {
         for (Table table : sheets.all("curve")) {
             List<Curve.Tap> taps = taps(table);
             List<Double> resistors = ladders.getOrDefault(table.text("ladder", ""), List.of());
-            if (table.has("ladder") && resistors.size() < taps.get(taps.size() - 1).code()) {
+            if (table.has("ladder")
+                    && resistors.size() < taps.get(taps.size() - 1).code()) {
                 table.problem("ladder", "no [[ladder]] of this name has a resistor for each step of the curve");
                 resistors = List.of();
             }
-            Curve curve = new Curve(table.text("name"), resistors, taps, scope.formula(table, "reversed", Unit.NONE, Formula.FALSE), table.has("monotonic") ? monotonic(table, taps, limits) : null, printed(table, taps.get(0).level().unit()), table.text("summary", ""), table.text("source"));
+            Curve curve = new Curve(
+                    table.text("name"),
+                    resistors,
+                    taps,
+                    scope.formula(table, "reversed", Unit.NONE, Formula.FALSE),
+                    table.has("monotonic") ? monotonic(table, taps, limits) : null,
+                    printed(table, taps.get(0).level().unit()),
+                    table.text("summary", ""),
+                    table.text("source"));
             if (curves.put(curve.name(), curve) != null) {
                 table.problem("name", "another curve is named " + curve.name());
             }
@@ -134,10 +151,12 @@ final class LevelReader {
 
     /** Levels between taps lie between theirs, so a curve is monotonic just when its taps are in order. */
     private Limit monotonic(Table table, List<Curve.Tap> taps, LimitReader limits) {
-        String order = (table.choice("monotonic", Slope.RISING) == Slope.RISING ? " <" : " >") + (table.flag("strict", false) ? " " : "= ");
+        String order = (table.choice("monotonic", Slope.RISING) == Slope.RISING ? " <" : " >")
+                + (table.flag("strict", false) ? " " : "= ");
         List<String> steps = new ArrayList<>();
         for (int i = 1; i < taps.size(); i++) {
-            steps.add("(" + taps.get(i - 1).level() + ")" + order + "(" + taps.get(i).level() + ")");
+            steps.add("(" + taps.get(i - 1).level() + ")" + order + "("
+                    + taps.get(i).level() + ")");
         }
         return limits.finish(table, "gamma", table.text("name"), scope.parse(String.join(" and ", steps)), List.of());
     }

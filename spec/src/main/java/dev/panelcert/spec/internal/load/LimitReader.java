@@ -16,7 +16,12 @@ record LimitReader(Scope scope, RuleBook book, SequenceReader triggers) {
     Limit limit(Table table) {
         boolean required = table.has("require");
         Formula value = required ? scope.formula(table, "require", Unit.NONE) : scope.formula(table, "value", Unit.ANY);
-        return finish(table, "limits", table.text("label", value.toString()), value, required ? List.of() : bounds(table, value.unit()));
+        return finish(
+                table,
+                "limits",
+                table.text("label", value.toString()),
+                value,
+                required ? List.of() : bounds(table, value.unit()));
     }
 
     /** Reads the keys that say when a limit applies. */
@@ -68,12 +73,21 @@ record LimitReader(Scope scope, RuleBook book, SequenceReader triggers) {
             if (table.has(keys[i])) {
                 columns[i] = scope.formula(table, keys[i], before.unit());
                 if (Formula.difference(constant(before), constant(columns[i])) > 0) {
-                    table.problem(keys[i], "`" + keys[i] + "` is " + columns[i] + ", under the " + before + " before it");
+                    table.problem(
+                            keys[i], "`" + keys[i] + "` is " + columns[i] + ", under the " + before + " before it");
                 }
                 before = columns[i];
             }
         }
-        return new Fact(table.text("name"), table.text("group", ""), columns[0], columns[1], columns[2], table.text("not_judged"), table.text("summary", ""), table.text("source"));
+        return new Fact(
+                table.text("name"),
+                table.text("group", ""),
+                columns[0],
+                columns[1],
+                columns[2],
+                table.text("not_judged"),
+                table.text("summary", ""),
+                table.text("source"));
     }
 
     private static double constant(Formula formula) {

@@ -42,7 +42,8 @@ final class PinReader {
         for (Table table : sheets.all("pin")) {
             int resetsAt = table.integer("resets_at", 0, 1, -1);
             if (hasReset && resetsAt >= 0) {
-                table.problem("resets_at", "another pin is the reset pin; for a second, write an [[effect]] with `resets`");
+                table.problem(
+                        "resets_at", "another pin is the reset pin; for a second, write an [[effect]] with `resets`");
             }
             hasReset |= resetsAt >= 0;
             pins.add(pin(table, scope.declare(table, Symbol.Kind.PIN, Unit.NONE, null), 1, -1, resetsAt));
@@ -94,7 +95,8 @@ final class PinReader {
             if (!Signal.BUS_KINDS.contains(kind)) {
                 table.problem("kind", "`kind` must be one of " + String.join(", ", Signal.BUS_KINDS));
             }
-            buses.add(new BusSpec(kind, table.integer("address", 0, 0x7F, -1), table.text("summary", ""), table.text("source")));
+            buses.add(new BusSpec(
+                    kind, table.integer("address", 0, 0x7F, -1), table.text("summary", ""), table.text("source")));
         }
         return List.copyOf(buses);
     }

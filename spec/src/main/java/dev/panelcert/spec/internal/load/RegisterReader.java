@@ -45,7 +45,8 @@ final class RegisterReader {
     RegisterMap read(Set<String> errata) {
         RegisterMap.Style style = RegisterMap.Style.COMMANDS;
         if (header == null) {
-            return new RegisterMap(style, null, RegisterMap.ShortWrite.IGNORED, null, registers(style, null, false, errata), "", "");
+            return new RegisterMap(
+                    style, null, RegisterMap.ShortWrite.IGNORED, null, registers(style, null, false, errata), "", "");
         }
         style = header.choice("style", style);
         Symbol page = header.has("page") ? scope.symbol(header, "page", header.text("page")) : null;
@@ -68,7 +69,8 @@ final class RegisterReader {
         return effects;
     }
 
-    private List<Register> registers(RegisterMap.Style style, @Nullable Symbol pageField, boolean reserved, Set<String> errata) {
+    private List<Register> registers(
+            RegisterMap.Style style, @Nullable Symbol pageField, boolean reserved, Set<String> errata) {
         List<Register> registers = new ArrayList<>();
         Map<Integer, List<Register>> byAddress = new HashMap<>();
         int offset = 0;
@@ -96,8 +98,17 @@ final class RegisterReader {
             registers.add(register);
             offset += count;
             if (table.has("sets") || table.has("resets")) {
-                Trigger write = new Trigger.Traffic(true, false, List.of(new Trigger.Target(register.page(), register.address())));
-                effects.add(new Effect(write, Formula.TRUE, null, Formula.FALSE, SequenceReader.sets(table, scope), table.flag("resets", false), register.label(), register.source()));
+                Trigger write = new Trigger.Traffic(
+                        true, false, List.of(new Trigger.Target(register.page(), register.address())));
+                effects.add(new Effect(
+                        write,
+                        Formula.TRUE,
+                        null,
+                        Formula.FALSE,
+                        SequenceReader.sets(table, scope),
+                        table.flag("resets", false),
+                        register.label(),
+                        register.source()));
             }
         }
         return List.copyOf(registers);

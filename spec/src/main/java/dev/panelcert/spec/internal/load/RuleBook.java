@@ -28,7 +28,13 @@ final class RuleBook {
             table.problem("id", "another rule has the id " + id);
             id += "#" + rules.size();
         }
-        return add(id, table.text("area", area), table.text("summary"), table.choice("severity", Severity.ERROR), table.text("source"), table.text("fix", ""));
+        return add(
+                id,
+                table.text("area", area),
+                table.text("summary"),
+                table.choice("severity", Severity.ERROR),
+                table.text("source"),
+                table.text("fix", ""));
     }
 
     RuleSpec add(String id, String area, String summary, Severity severity, String source, String fix) {

@@ -60,7 +60,9 @@ final class Scope {
     private String freeName(Table table) {
         String name = table.text("name");
         if (symbols.containsKey(name) || quantities.containsKey(name) || parsed.containsKey(name)) {
-            table.problem("name", "the name " + name + " is taken; fields, states, pins, rails and quantities share one space");
+            table.problem(
+                    "name",
+                    "the name " + name + " is taken; fields, states, pins, rails and quantities share one space");
             return name + "#" + (symbols.size() + quantities.size());
         }
         boolean usable = !KEYWORDS.contains(name);
@@ -159,7 +161,8 @@ final class Scope {
             return table.parsed("formula", text -> Formula.parse(text, guarded), Formula.UNKNOWN);
         }
         try {
-            return Formula.parse("pick(" + table.text("code") + ", " + String.join(", ", table.texts("table")) + ")", guarded);
+            return Formula.parse(
+                    "pick(" + table.text("code") + ", " + String.join(", ", table.texts("table")) + ")", guarded);
         } catch (IllegalArgumentException e) {
             table.problem("table", "`table`: " + e.getMessage());
             return Formula.UNKNOWN;

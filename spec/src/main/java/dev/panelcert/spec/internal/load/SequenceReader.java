@@ -20,7 +20,11 @@ record SequenceReader(Scope scope, RegisterMap map, RuleBook book) {
     private static final Trigger.Traffic ANY_TRAFFIC = new Trigger.Traffic(true, true, List.of());
 
     Gate gate(Table table) {
-        return new Gate(book.read(table, "registers"), traffic(table, "guards"), scope.formula(table, "open", Unit.NONE), table.flag("blocks", true));
+        return new Gate(
+                book.read(table, "registers"),
+                traffic(table, "guards"),
+                scope.formula(table, "open", Unit.NONE),
+                table.flag("blocks", true));
     }
 
     Wait waiting(Table table) {
@@ -87,7 +91,8 @@ record SequenceReader(Scope scope, RegisterMap map, RuleBook book) {
         if (!List.of("write", "read", "command").contains(words[0])) {
             Formula condition = scope.parse(text);
             if (!condition.unit().agrees(Unit.NONE)) {
-                throw new IllegalArgumentException("a trigger must be true or false, not " + condition.unit().describe());
+                throw new IllegalArgumentException("a trigger must be true or false, not "
+                        + condition.unit().describe());
             }
             return new Trigger.Becomes(condition);
         }

@@ -43,9 +43,15 @@ final class Witnesses {
     private static void compare(Table table, String name, Printed.Row row, double computed, double[] slots) {
         boolean matches = row.matches(computed, slots);
         if (row.erratum().isEmpty() && !matches) {
-            table.problem("printed", name + " at code " + row.code() + " comes to " + row.value().unit().format(computed) + ", but the printed row is " + row.value());
+            table.problem(
+                    "printed",
+                    name + " at code " + row.code() + " comes to "
+                            + row.value().unit().format(computed) + ", but the printed row is " + row.value());
         } else if (!row.erratum().isEmpty() && matches) {
-            table.problem("misprinted", "the erratum " + row.erratum() + " no longer bites: " + name + " at code " + row.code() + " does come to " + row.value());
+            table.problem(
+                    "misprinted",
+                    "the erratum " + row.erratum() + " no longer bites: " + name + " at code " + row.code()
+                            + " does come to " + row.value());
         }
     }
 }

@@ -38,7 +38,9 @@ final class Repeat {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (Map.Entry<?, ?> column : columns.entrySet()) {
             Object given = fill(column.getValue(), outer);
-            List<?> values = given instanceof List<?> list ? list : Codes.parse(given.toString()).list();
+            List<?> values = given instanceof List<?> list
+                    ? list
+                    : Codes.parse(given.toString()).list();
             if (values.isEmpty() || (!rows.isEmpty() && rows.size() != values.size())) {
                 throw new IllegalArgumentException("its columns must be of one length, and not empty");
             }
@@ -47,7 +49,10 @@ final class Repeat {
                     rows.add(new HashMap<>(outer));
                 }
                 Object value = values.get(i);
-                rows.get(i).put(column.getKey().toString(), value instanceof Integer n ? Long.valueOf(n) : fill(value, outer));
+                rows.get(i)
+                        .put(
+                                column.getKey().toString(),
+                                value instanceof Integer n ? Long.valueOf(n) : fill(value, outer));
             }
         }
         return rows;

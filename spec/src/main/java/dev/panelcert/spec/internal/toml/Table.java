@@ -226,7 +226,8 @@ public final class Table {
 
     private <T> T mistyped(String key, @Nullable Object value, String wanted, T fallback) {
         if (value != null) {
-            String found = value instanceof String ? "\"" + value + "\"" : value instanceof Map ? "a table" : value.toString();
+            String found =
+                    value instanceof String ? "\"" + value + "\"" : value instanceof Map ? "a table" : value.toString();
             problem(key, "`" + key + "` must be " + wanted + ", not " + found);
         }
         return fallback;
