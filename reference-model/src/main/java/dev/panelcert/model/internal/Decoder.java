@@ -57,15 +57,13 @@ final class Decoder {
         if (address < 0 || address > LAST_ADDRESS) {
             throw new BadInputException(values.line, "the address " + Register.hex(address) + " is not a byte");
         }
-        boolean whole = map.style() == RegisterMap.Style.COMMANDS || bytes.size() <= 1;
-        Plan.Route route = select(
-                write, address, bytes, 0, whole || write && map.style() == RegisterMap.Style.FRAMES ? bytes.size() : 1);
+        boolean single = map.style() == RegisterMap.Style.COMMANDS || bytes.size() <= 1;
+        boolean burst = !single && map.style() == RegisterMap.Style.BURST;
+        Plan.Route route = select(write, address, bytes, 0, burst ? 1 : bytes.size());
         boolean judged = true;
         if (isHeard()) {
-            judged = whole || map.style() == RegisterMap.Style.BURST || !write
-                    ? reach(route, route.first())
-                    : longFrame(route);
-            for (int i = 1; !whole && map.style() == RegisterMap.Style.BURST && i < bytes.size() && !refused; i++) {
+            judged = single || burst || !write ? reach(route, route.first()) : longFrame(route);
+            for (int i = 1; burst && i < bytes.size() && !refused; i++) {
                 route = select(write, Math.min(address + i, LAST_ADDRESS), bytes, i, 1);
                 judged &=
                         address + i > LAST_ADDRESS ? undescribed("a burst runs past FFh") : reach(route, route.later());
