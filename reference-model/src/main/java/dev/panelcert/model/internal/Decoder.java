@@ -153,7 +153,13 @@ final class Decoder {
             if (route.register() == null) {
                 return unlisted(route);
             }
-            registers.forget(route.register());
+            // The address may or may not increment.
+            for (int at = access.address; at < access.address + access.count && at <= LAST_ADDRESS; at++) {
+                Register reached = map.find(access.page, at);
+                if (reached != null) {
+                    registers.forget(reached);
+                }
+            }
             return undescribed(access.label() + " is followed by " + access.count + " bytes");
         }
         Bytes bytes = access.frame;

@@ -51,6 +51,21 @@ final class RegisterFile {
         }
     }
 
+    /** A reset by command is a write like any other: until it is latched, a read may still give what was there. */
+    void resetByCommand() {
+        int[] doubtful = new int[bits.length];
+        for (Register register : plan.device.map().registers()) {
+            int at = register.offset();
+            for (Parameter parameter : register.parameters()) {
+                doubtful[at] = pending(at) | (bits[at] ^ parameter.reset()) | ~known[at];
+                at++;
+            }
+        }
+        reset();
+        System.arraycopy(doubtful, 0, unlatched, 0, doubtful.length);
+        Arrays.fill(writtenAt, values.time);
+    }
+
     void store(Register register, int index, int value) {
         Parameter parameter = register.parameters().get(index);
         int at = register.offset() + index;

@@ -70,7 +70,8 @@ final class Timeline {
             }
         }
         if (resets && !resetting) {
-            restore(State.Survives.NOTHING);
+            registers.resetByCommand();
+            restoreStates(State.Survives.NOTHING);
             announceReset();
         }
     }
@@ -98,6 +99,10 @@ final class Timeline {
     /** Puts back the registers, and the states that survive no more than {@code upTo}. */
     void restore(State.Survives upTo) {
         registers.reset();
+        restoreStates(upTo);
+    }
+
+    private void restoreStates(State.Survives upTo) {
         for (State state : plan.device.states()) {
             if (state.survives().compareTo(upTo) <= 0) {
                 values.restore(state.symbol().slot(), state.reset());
