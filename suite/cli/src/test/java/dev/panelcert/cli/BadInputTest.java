@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever cannot be judged gets its cause on standard error, exit status 2 and no stack trace. */
 class BadInputTest {
+    private static final String GOOD_LINES = "write 51 FF\n".repeat(10);
+
     @TempDir
     Path folder;
 
@@ -77,7 +79,7 @@ class BadInputTest {
 
     @Test
     void controlCharactersDoNotReachTheTerminal() {
-        Run run = Run.withInput("write 11\nwrite 29\nwrite \u001B[2J\n", "check", "--device", "gc9503v", "-");
+        Run run = Run.withInput(GOOD_LINES + "write \u001B[2J\n", "check", "--device", "gc9503v", "-");
         assertRefused(run, "<U+001B>[2J");
         assertThat(run.err()).doesNotContain("\u001B");
     }

@@ -150,13 +150,13 @@ class CheckTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "ISO-8859-1, false"})
-    void aFileReadsTheSameHoweverItWasSaved(String charset, boolean mark) throws IOException {
+    void aFileReadsTheSameHoweverItWasSaved(String charset, boolean unicode) throws IOException {
         Path file = folder.resolve("a.trace");
         Files.writeString(file, HASTY);
         String clean = check("", "--format", "json", file.toString()).out();
         for (String end : new String[] {"\r\n", "\r"}) {
-            String text = (mark ? "\uFEFF" : "")
-                    + HASTY.replace("# on", "# é").replace("\n", end).replace(" 11", "\u00A011");
+            String text = (unicode ? "\uFEFF" : "")
+                    + HASTY.replace("# on", "# é").replace("\n", end).replace(" 11", unicode ? "\u00A011" : "\t11");
             Files.writeString(file, text, Charset.forName(charset));
             assertThat(check("", "--format", "json", file.toString()).out()).isEqualTo(clean);
         }
