@@ -43,6 +43,8 @@ final class Plan {
     final long[] atOnce;
 
     final long[] readingVideo;
+    /** The limits that do not wait for the end of the input. */
+    final long[] beforeEnd;
     /** The formulas whose truth the timeline follows, and for each slot whether one of them reads it. */
     final List<Formula> conditions = new ArrayList<>();
 
@@ -72,6 +74,7 @@ final class Plan {
         limitsOf = new int[resetValues.length][0];
         atOnce = new long[limitWords];
         readingVideo = new long[limitWords];
+        beforeEnd = new long[limitWords];
         watched = new boolean[resetValues.length];
         used = new boolean[resetValues.length];
         for (int i = 0; i < device.limits().size(); i++) {
@@ -112,6 +115,7 @@ final class Plan {
 
     private void layOut(Limit limit, int position) {
         watch(limit.on());
+        beforeEnd[position >> 6] |= limit.judged() == Limit.Judged.AT_END ? 0 : 1L << position;
         atOnce[position >> 6] |= limit.judged() == Limit.Judged.AT_ONCE ? 1L << position : 0;
         for (Symbol input : limit.inputs()) {
             used[input.slot()] = true;

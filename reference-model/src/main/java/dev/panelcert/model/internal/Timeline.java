@@ -131,7 +131,7 @@ final class Timeline {
     void settle(boolean lasting) {
         if (limits.anyStale()) {
             boolean reaches = (lasting || plan.device.map().latch() == null) && Formula.isTrue(outputsOn());
-            limits.judgeStale(reaches ? null : plan.atOnce);
+            limits.judgeStale(reaches ? plan.beforeEnd : plan.atOnce);
         }
     }
 }

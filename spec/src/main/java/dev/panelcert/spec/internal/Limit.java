@@ -26,7 +26,8 @@ public record Limit(
     /** When a changed state matters. */
     public enum Judged {
         AT_ONCE,
-        OUTPUTS_ON
+        OUTPUTS_ON,
+        AT_END
     }
 
     /** One end of the legal range. A value beyond a {@code soft} one is only a warning. */
