@@ -175,6 +175,7 @@ final class Board {
         if (!unnamed.isEmpty()) {
             assumptions.add("never named, so taken as right: " + String.join(", ", unnamed));
         }
+        assumptions.addAll(device.assumes());
         return List.copyOf(assumptions);
     }
 }

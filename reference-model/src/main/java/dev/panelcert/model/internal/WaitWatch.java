@@ -131,6 +131,10 @@ final class WaitWatch {
 
     private Ledger.Words tooEarly(int position, Values.@Nullable Place start) {
         Wait wait = waits[position];
+        if (Formula.difference(wait.min().eval(values.slots), PICOSECOND) == 0) {
+            // The clock's one tick stands for an order with no stated delay, so there is no time to quote.
+            return new Ledger.Words(wait.rule().summary());
+        }
         String needed = Unit.SECOND.format(wait.min().eval(values.slots));
         if (start == null) {
             return new Ledger.Words(beforeLabel(wait) + " came before " + afterLabel(position)

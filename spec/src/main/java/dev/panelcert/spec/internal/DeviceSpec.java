@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that is known of one chip.
  *
+ * @param assumes what the description takes as given, for every result to list
  * @param symbols by slot
  * @param pins straps too
  * @param limits those of the curves too
@@ -23,6 +24,7 @@ public record DeviceSpec(
         String name,
         String datasheet,
         String summary,
+        List<String> assumes,
         Formula outputsOn,
         List<Symbol> symbols,
         List<Rail> rails,

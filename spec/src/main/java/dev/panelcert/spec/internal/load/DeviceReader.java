@@ -133,6 +133,7 @@ public final class DeviceReader {
                 header.text("name"),
                 header.text("datasheet"),
                 header.text("summary", ""),
+                List.copyOf(header.texts("assumes")),
                 scope.formula(header, "outputs_on", Unit.NONE, Formula.TRUE),
                 scope.symbols(),
                 rails,
