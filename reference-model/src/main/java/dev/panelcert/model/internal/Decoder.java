@@ -62,7 +62,7 @@ final class Decoder {
         Plan.Route route = select(write, address, bytes, 0, burst ? 1 : bytes.size());
         boolean judged = true;
         if (isHeard()) {
-            judged = single || burst || !write ? reach(route, route.first()) : longFrame(route);
+            judged = (single || burst || !write) ? reach(route, route.first()) : longFrame(route);
             for (int i = 1; burst && i < bytes.size() && !refused; i++) {
                 route = select(write, Math.min(address + i, LAST_ADDRESS), bytes, i, 1);
                 judged &=

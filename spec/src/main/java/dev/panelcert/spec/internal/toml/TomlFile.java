@@ -38,7 +38,8 @@ public final class TomlFile {
             top = (Map<?, ?>) value(parser);
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
-            int line = place == null ? 0 : Math.max(0, place.getLineNr());
+            // Jackson has often read on into the next line before it stumbles.
+            int line = new Positions(file.text).firstError(place == null ? 0 : Math.max(0, place.getLineNr()));
             problems.add(new Problem(name, line, "this is not valid TOML: " + e.getOriginalMessage()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
