@@ -15,7 +15,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** The JSON result, version 1. Every key is permanent. */
 public final class JsonReport implements Report {
@@ -43,13 +43,13 @@ public final class JsonReport implements Report {
     }
 
     @Override
-    public Consumer<Step> steps(Subject subject) {
+    public BiConsumer<String, Step> steps(Subject subject) {
         write(() -> {
             start(subject);
             json.writeArrayFieldStart("steps");
         });
         inSteps = true;
-        return step -> write(() -> step(step));
+        return (event, step) -> write(() -> step(event, step));
     }
 
     @Override
@@ -130,12 +130,13 @@ public final class JsonReport implements Report {
         json.writeEndObject();
     }
 
-    private void step(Step step) throws IOException {
+    private void step(String event, Step step) throws IOException {
         json.writeStartObject();
         if (step.line() > 0) {
             json.writeNumberField("line", step.line());
         }
         time(step.picoseconds());
+        json.writeStringField("event", event);
         json.writeStringField("title", step.title());
         strings("details", step.details());
         json.writeEndObject();

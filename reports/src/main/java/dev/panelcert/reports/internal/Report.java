@@ -3,7 +3,7 @@ package dev.panelcert.reports.internal;
 import dev.panelcert.model.internal.Step;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** One output format. Results and steps are written as they come, so memory does not grow with the input. */
 public interface Report {
@@ -17,8 +17,8 @@ public interface Report {
         Map<Integer, String> quote(Set<Integer> numbers);
     }
 
-    /** Takes the decoded events of the result that will be added next. */
-    Consumer<Step> steps(Subject subject);
+    /** Takes each event of the result that will be added next, as a trace line and decoded. */
+    BiConsumer<String, Step> steps(Subject subject);
 
     /** Writes one result. */
     void add(Result result, Listing listing);

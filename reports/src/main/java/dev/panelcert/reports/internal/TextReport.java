@@ -12,12 +12,13 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Results for a person, in the form that compilers use, so that editors can jump to the line. */
 public final class TextReport implements Report {
     private static final int WIDEST_QUOTE = 160;
+    private static final int WIDEST_EVENT = 56;
     private static final String MARGIN = "      ";
 
     private final PrintWriter out;
@@ -34,14 +35,15 @@ public final class TextReport implements Report {
     }
 
     @Override
-    public Consumer<Step> steps(Subject subject) {
+    public BiConsumer<String, Step> steps(Subject subject) {
         gap();
         print(ink(Ink.BOLD, subject.label() + ", decoded:"));
         needsGap = true;
-        return step -> {
+        return (event, step) -> {
             String time = step.picoseconds() == 0 ? "0 s" : Unit.SECOND.format(step.picoseconds() / 1e12);
             String line = step.line() > 0 ? Integer.toString(step.line()) : "";
-            print(ink(Ink.FAINT, pad(line, 5) + " | " + pad(time, 10)) + "  " + ink(Ink.BOLD, step.title()));
+            print(ink(Ink.FAINT, pad(line, 5) + " | " + pad(time, 10)) + "  " + ink(Ink.PLAIN, cut(event, WIDEST_EVENT))
+                    + (step.title().isEmpty() ? "" : "  " + ink(Ink.BOLD, step.title())));
             for (String detail : step.details()) {
                 print(ink(Ink.FAINT, MARGIN + "|") + " ".repeat(15) + ink(Ink.PLAIN, detail));
             }
@@ -89,9 +91,11 @@ public final class TextReport implements Report {
 
     /** A line of the user's file, after its number. */
     public static String quote(int number, String line) {
-        String text = line.stripTrailing();
-        String cut = text.length() > WIDEST_QUOTE ? text.substring(0, WIDEST_QUOTE) + " ..." : text;
-        return pad(Integer.toString(number), 5) + " | " + Ink.harmless(cut);
+        return pad(Integer.toString(number), 5) + " | " + Ink.harmless(cut(line.stripTrailing(), WIDEST_QUOTE));
+    }
+
+    private static String cut(String text, int width) {
+        return text.length() > width ? text.substring(0, width) + " ..." : text;
     }
 
     private void finding(String file, Finding finding, String line) {

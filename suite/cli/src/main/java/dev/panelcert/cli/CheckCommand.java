@@ -4,9 +4,11 @@ import dev.panelcert.model.Model;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.model.internal.Explainer;
+import dev.panelcert.model.internal.Step;
 import dev.panelcert.readers.internal.GivenMode;
 import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.trace.TraceWriter;
 import dev.panelcert.reports.internal.Problem;
 import dev.panelcert.reports.internal.Report;
 import dev.panelcert.reports.internal.Report.Listing;
@@ -16,6 +18,8 @@ import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,11 +105,16 @@ final class CheckCommand implements Command {
             guarded(subject, listing, () -> {
                 Setup setup = sequence.setup();
                 Model model = output.explain
-                        ? new Explainer(device, setup, strict, report.steps(subject))
+                        ? new Explainer(device, setup, strict, steps(subject))
                         : Model.start(device, setup, strict);
                 sequence.replay(model);
                 add(Result.of(subject, model.finish(), sequence.findings(), sequence.assumptions()), listing);
             });
+        }
+
+        private Consumer<Step> steps(Subject subject) {
+            BiConsumer<String, Step> steps = report.steps(subject);
+            return step -> steps.accept(TraceWriter.line(step.event()), step);
         }
 
         /** Whatever stops one file or sequence is its result, and the others are still judged. */

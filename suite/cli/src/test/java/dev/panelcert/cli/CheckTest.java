@@ -91,6 +91,7 @@ class CheckTest {
                 check(GOOD, "--explain", "--format", "json", "-").json().at("/results/0/steps");
         assertThat(steps).last().satisfies(step -> {
             assertThat(step.get("line").asInt()).isEqualTo(3);
+            assertThat(step.get("event").asText()).isEqualTo("write 29");
             assertThat(step.get("time_s").asDouble()).isEqualTo(0.12);
         });
     }
