@@ -1,6 +1,7 @@
 package dev.panelcert.model.internal;
 
 import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Signal;
 import dev.panelcert.spec.internal.formula.Symbol;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges limits when their state matters, and finds the event that is to blame. */
 final class LimitWatch {
+    private final DeviceSpec device;
     private final Values values;
     private final Ledger ledger;
     private final Limit[] limits;
@@ -23,7 +25,11 @@ final class LimitWatch {
     /** The standing breaches that were reported at their full severity. */
     private final BitSet hard = new BitSet();
 
+    private long searchedAt;
+    private String nearestMode = "";
+
     LimitWatch(Plan plan, Values values, Ledger ledger) {
+        device = plan.device;
         this.values = values;
         this.ledger = ledger;
         limits = plan.device.limits().toArray(new Limit[0]);
@@ -110,7 +116,28 @@ final class LimitWatch {
         Severity severity = soft && limit.rule().severity() == Severity.ERROR
                 ? Severity.WARNING
                 : limit.rule().severity();
-        ledger.breach(limit.rule(), severity, place, () -> LimitWords.breach(limit, crossed, values.slots));
+        ledger.breach(
+                limit.rule(),
+                severity,
+                place,
+                () -> new Ledger.Words(LimitWords.breach(limit, crossed, values.slots), fix(limit, crossed), ""));
+    }
+
+    /** For a video limit, the nearest legal mode. The findings of one event share it. */
+    private String fix(Limit limit, Limit.@Nullable Bound crossed) {
+        if (crossed == null
+                || ModeSearch.keys(limit, crossed).isEmpty()
+                || limit.rule().severity() == Severity.NOTE) {
+            return "";
+        }
+        if (searchedAt != values.event) {
+            searchedAt = values.event;
+            nearestMode = ModeSearch.nearest(device, values.slots);
+        }
+        String own = limit.rule().fix();
+        return nearestMode.isEmpty()
+                ? ""
+                : own + (own.isEmpty() ? "" : "; ") + "the nearest legal mode is " + nearestMode;
     }
 
     /**

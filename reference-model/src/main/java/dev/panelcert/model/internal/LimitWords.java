@@ -1,6 +1,7 @@
 package dev.panelcert.model.internal;
 
 import dev.panelcert.spec.internal.Limit;
+import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.Signal;
 import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.formula.Unit;
@@ -16,9 +17,9 @@ final class LimitWords {
 
     private LimitWords() {}
 
-    static Ledger.Words breach(Limit limit, Limit.@Nullable Bound crossed, double[] slots) {
+    static String breach(Limit limit, Limit.@Nullable Bound crossed, double[] slots) {
         if (crossed == null) {
-            return new Ledger.Words(summary(limit) + culprits(limit, slots));
+            return summary(limit) + culprits(limit, slots);
         }
         Unit unit = limit.value().unit();
         String relation = switch (crossed.side()) {
@@ -28,9 +29,9 @@ final class LimitWords {
             case BELOW -> "not below ";
             case EQUALS -> "not ";
         };
-        return new Ledger.Words(summary(limit) + ": " + limit.label().replace("video.", "") + " is "
+        return summary(limit) + ": " + limit.label().replace("video.", "") + " is "
                 + unit.format(limit.value().eval(slots)) + ", " + relation
-                + unit.format(crossed.at().eval(slots)));
+                + unit.format(crossed.at().eval(slots));
     }
 
     static Ledger.Words unknown(Limit limit, List<String> missing) {
@@ -53,7 +54,9 @@ final class LimitWords {
         List<String> shown = new ArrayList<>();
         for (Symbol cause : causes) {
             boolean own = cause.slot() >= Signal.values().length && cause.kind() != Symbol.Kind.STATE;
-            if (own && shown.size() < MOST_SHOWN && !Double.isNaN(slots[cause.slot()])) {
+            if (cause.slot() == Signal.ADDR.slot()) {
+                shown.add("the address is " + Register.hex((int) slots[cause.slot()]));
+            } else if (own && shown.size() < MOST_SHOWN && !Double.isNaN(slots[cause.slot()])) {
                 shown.add(cause.name() + " is " + cause.unit().format(slots[cause.slot()]));
             }
         }
