@@ -74,6 +74,7 @@ public final class Chip implements Model {
 
     private void frame(boolean write, int address, Bytes data) {
         levels.settle(false);
+        registers.followLatch();
         count(decoder.frame(write, address, data));
         timeline.update();
         timeline.settle(false);
@@ -113,6 +114,7 @@ public final class Chip implements Model {
         }
         if (time > values.time) {
             levels.settle(true);
+            registers.followLatch();
             values.time = time;
         }
     }

@@ -20,6 +20,7 @@ final class RegisterFile {
 
     private final long[] writtenAt;
     private final @Nullable Formula latch;
+    private double latchSeconds = Double.NaN;
 
     RegisterFile(Plan plan, Values values) {
         this.plan = plan;
@@ -127,10 +128,23 @@ final class RegisterFile {
         }
     }
 
+    /**
+     * Follows a change in how long writes take, as when the video stops or starts: what was latched stays latched, and
+     * the rest waits anew.
+     */
+    void followLatch() {
+        double seconds = latch == null ? Double.NaN : latch.eval(values.slots);
+        if (Double.compare(seconds, latchSeconds) != 0) {
+            Arrays.setAll(unlatched, this::pending);
+            Arrays.fill(writtenAt, values.time);
+            latchSeconds = seconds;
+        }
+    }
+
     private int pending(int at) {
         if (latch == null || unlatched[at] == 0) {
             return 0;
         }
-        return (values.time - writtenAt[at]) * 1e-12 > latch.eval(values.slots) ? 0 : unlatched[at];
+        return (values.time - writtenAt[at]) * 1e-12 > latchSeconds ? 0 : unlatched[at];
     }
 }
