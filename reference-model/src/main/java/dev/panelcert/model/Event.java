@@ -81,6 +81,14 @@ public interface Event {
      */
     record UnknownWrite(int address, String reason) implements Event {}
 
+    /**
+     * A time on the wire, in seconds, or a count of clocks, which a capture shows to lie from {@code low} to
+     * {@code high}.
+     *
+     * @param name what was measured, such as {@code spi.setup}
+     */
+    record Measure(String name, double low, double high) implements Event {}
+
     /** A wait whose length the input does not give. Waits that span it are not judged. */
     record UnknownDelay(String reason) implements Event {}
 }

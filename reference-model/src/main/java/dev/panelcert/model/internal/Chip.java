@@ -26,6 +26,7 @@ public final class Chip implements Model {
     private final Timeline timeline;
     private final Decoder decoder;
     private final Levels levels;
+    private final IntervalWatch intervals;
     private long judged;
     private long notJudged;
     private @Nullable Outcome outcome;
@@ -41,6 +42,7 @@ public final class Chip implements Model {
         waits = new WaitWatch(plan, values, access, ledger, board.isFragment());
         timeline = new Timeline(plan, values, waits, limits, registers);
         decoder = new Decoder(plan, values, access, ledger, timeline, registers);
+        intervals = new IntervalWatch(plan, values, ledger);
         levels = new Levels(plan, values, ledger, board, timeline, waits, limits);
     }
 
@@ -59,6 +61,9 @@ public final class Chip implements Model {
             advanceTo(values.time + delay.picoseconds());
         } else if (event instanceof Event.At at) {
             advanceTo(at.picoseconds());
+        } else if (event instanceof Event.Measure measure) {
+            // It is a side of another event, which is the one that is counted.
+            intervals.judge(measure);
         } else if (event instanceof Event.UnknownDelay delay) {
             levels.settle(true);
             waits.unknownDelay();

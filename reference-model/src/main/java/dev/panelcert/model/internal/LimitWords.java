@@ -2,6 +2,7 @@ package dev.panelcert.model.internal;
 
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Register;
+import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Signal;
 import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.formula.Unit;
@@ -19,18 +20,11 @@ final class LimitWords {
 
     static String breach(Limit limit, Limit.@Nullable Bound crossed, double[] slots) {
         if (crossed == null) {
-            return summary(limit) + culprits(limit, slots);
+            return summary(limit.rule()) + culprits(limit, slots);
         }
         Unit unit = limit.value().unit();
-        String relation = switch (crossed.side()) {
-            case MIN -> crossed.soft() ? "under " : "under the minimum of ";
-            case MAX -> crossed.soft() ? "over " : "over the maximum of ";
-            case ABOVE -> "not above ";
-            case BELOW -> "not below ";
-            case EQUALS -> "not ";
-        };
-        return summary(limit) + ": " + limit.label().replace("video.", "") + " is "
-                + unit.format(limit.value().eval(slots)) + ", " + relation
+        return summary(limit.rule()) + ": " + limit.label().replace("video.", "") + " is "
+                + unit.format(limit.value().eval(slots)) + ", " + relation(crossed)
                 + unit.format(crossed.at().eval(slots));
     }
 
@@ -39,11 +33,21 @@ final class LimitWords {
                 ? "the datasheet gives no value for this setting"
                 : String.join(", ", missing.subList(0, Math.min(MOST_SHOWN, missing.size())))
                                 .replace("video.", "") + (missing.size() == 1 ? " is" : " are") + " not known";
-        return new Ledger.Words(summary(limit) + ": not judged, as " + reason);
+        return new Ledger.Words(summary(limit.rule()) + ": not judged, as " + reason);
     }
 
-    private static String summary(Limit limit) {
-        String summary = limit.rule().summary();
+    static String relation(Limit.Bound crossed) {
+        return switch (crossed.side()) {
+            case MIN -> crossed.soft() ? "under " : "under the minimum of ";
+            case MAX -> crossed.soft() ? "over " : "over the maximum of ";
+            case ABOVE -> "not above ";
+            case BELOW -> "not below ";
+            case EQUALS -> "not ";
+        };
+    }
+
+    static String summary(RuleSpec rule) {
+        String summary = rule.summary();
         return summary.endsWith(".") ? summary.substring(0, summary.length() - 1) : summary;
     }
 

@@ -37,6 +37,7 @@ public record DeviceSpec(
         Map<Check, RuleSpec> checks,
         List<Gate> gates,
         List<Limit> limits,
+        List<Interval> intervals,
         List<Wait> waits,
         List<Effect> effects,
         List<RuleSpec> ruleSpecs,

@@ -20,6 +20,7 @@ public record Amount(BigDecimal exact, Unit unit) {
         while (end < trimmed.length() && "0123456789.".indexOf(trimmed.charAt(end)) >= 0) {
             end++;
         }
+        end += exponentLength(trimmed, end);
         BigDecimal number;
         try {
             number = new BigDecimal(end > LONGEST ? "" : trimmed.substring(0, end));
@@ -35,6 +36,16 @@ public record Amount(BigDecimal exact, Unit unit) {
             throw new IllegalArgumentException("'" + symbol + "' in '" + text + "' is not a unit");
         }
         return scale.times(number);
+    }
+
+    /** Programs print small times as {@code 1e-05}. Two digits are enough, and keep the number's size in bounds. */
+    private static int exponentLength(String text, int at) {
+        int first = text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? at + 2 : at + 1;
+        int end = first;
+        while (end < text.length() && end < first + 2 && Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end > first && Character.toLowerCase(text.charAt(at)) == 'e' ? end - at : 0;
     }
 
     /** The nearest double. */

@@ -7,6 +7,7 @@ import dev.panelcert.spec.internal.Curve;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Effect;
 import dev.panelcert.spec.internal.Gate;
+import dev.panelcert.spec.internal.Interval;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Rail;
@@ -116,6 +117,7 @@ public final class DeviceReader {
         List<Gate> gates = each(sheets.all("gate"), sequences::gate);
         List<Wait> waits = each(sheets.all("wait"), sequences::waiting);
         List<Limit> limits = new ArrayList<>(each(sheets.all("limit"), bounds::limit));
+        List<Interval> intervals = each(sheets.all("interval"), bounds::interval);
         List<Curve> curves = levels.curves(bounds);
         for (Curve curve : curves) {
             if (curve.monotonic() != null) {
@@ -146,6 +148,7 @@ public final class DeviceReader {
                 checks,
                 gates,
                 List.copyOf(limits),
+                intervals,
                 waits,
                 List.copyOf(effects),
                 book.rules(),

@@ -1,7 +1,9 @@
 package dev.panelcert.spec.internal.load;
 
 import dev.panelcert.spec.internal.Fact;
+import dev.panelcert.spec.internal.Interval;
 import dev.panelcert.spec.internal.Limit;
+import dev.panelcert.spec.internal.Measurand;
 import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Trigger;
 import dev.panelcert.spec.internal.formula.Formula;
@@ -36,6 +38,16 @@ record LimitReader(Scope scope, RuleBook book, SequenceReader triggers) {
             usual = input.kind() == Symbol.Kind.FIELD ? Limit.Judged.OUTPUTS_ON : usual;
         }
         return new Limit(rule, label, value, bounds, when, warningWhen, table.choice("judged", usual), on);
+    }
+
+    Interval interval(Table table) {
+        table.require("measure");
+        Measurand measurand = table.parsed("measure", Measurand::named, Measurand.SPI_SETUP);
+        return new Interval(
+                book.read(table, "bus"),
+                measurand,
+                bounds(table, measurand.unit()),
+                scope.formula(table, "when", Unit.NONE, Formula.TRUE));
     }
 
     private List<Limit.Bound> bounds(Table table, Unit unit) {

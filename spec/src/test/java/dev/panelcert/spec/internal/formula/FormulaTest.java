@@ -135,6 +135,8 @@ class FormulaTest {
     @CsvSource({
         "120ms, 120 ms",
         "120 MS, 120 ms",
+        "1e-05s, 10 µs",
+        "2.5E7 Hz, 25 MHz",
         "10 µs, 10 µs",
         "25mhz, 25 MHz",
         "400KHZ, 400 kHz",

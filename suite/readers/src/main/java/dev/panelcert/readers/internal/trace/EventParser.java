@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.trace;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.spec.internal.Measurand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +9,8 @@ import java.util.Map;
 
 /** The grammar of one event. */
 final class EventParser {
-    static final List<String> KEYWORDS =
-            List.of("write", "read", "delay", "pin", "power", "strap", "bus", "dsi", "mode", "video", "unknown");
+    static final List<String> KEYWORDS = List.of(
+            "write", "read", "delay", "pin", "power", "strap", "bus", "dsi", "mode", "video", "measure", "unknown");
 
     private static final List<String> BUSES = List.of("spi8", "spi9", "spi16", "i2c", "dsi", "rsds");
     private static final String ADDRESS = "a command or register address, such as 11";
@@ -30,6 +31,7 @@ final class EventParser {
             case "video" ->
                 new Event.Video(
                         words.choice("video state", List.of("on", "off")).equals("on"));
+            case "measure" -> measure(words);
             default -> unknown(words);
         };
         words.finish();
@@ -85,6 +87,21 @@ final class EventParser {
             throw words.problem("expected the bytes of whole packets, but the line ends");
         }
         return new Event.Dsi(Event.Dsi.Link.valueOf(link.toUpperCase(Locale.ROOT)), Values.bytes(words));
+    }
+
+    private static Event measure(Words words) {
+        Measurand measurand;
+        try {
+            measurand = Measurand.named(words.next("what was measured, such as spi.setup"));
+        } catch (IllegalArgumentException unknown) {
+            throw words.problem(String.valueOf(unknown.getMessage()));
+        }
+        double low = Values.measured(words, measurand);
+        double high = words.hasNext() ? Values.measured(words, measurand) : low;
+        if (high < low) {
+            throw words.problem("a measurement's range runs from its low end to its high one");
+        }
+        return new Event.Measure(measurand.label(), low, high);
     }
 
     private static Event unknown(Words words) {

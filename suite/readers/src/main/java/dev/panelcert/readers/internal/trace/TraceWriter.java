@@ -4,6 +4,8 @@ import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.EventSink;
 import dev.panelcert.model.VideoMode;
+import dev.panelcert.spec.internal.Measurand;
+import dev.panelcert.spec.internal.formula.Unit;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
@@ -75,12 +77,20 @@ public final class TraceWriter implements EventSink {
             return "mode" + pairs(mode.mode());
         } else if (event instanceof Event.Video video) {
             return video.on() ? "video on" : "video off";
+        } else if (event instanceof Event.Measure measure) {
+            return "measure " + measure.name() + measured(measure, measure.low())
+                    + (measure.high() > measure.low() ? measured(measure, measure.high()) : "");
         } else if (event instanceof Event.UnknownWrite write) {
             return "unknown write" + (write.address() < 0 ? "" : " " + hex(write.address())) + comment(write.reason());
         } else if (event instanceof Event.UnknownDelay delay) {
             return "unknown delay" + comment(delay.reason());
         }
         throw new IllegalArgumentException("a trace has no line for " + event);
+    }
+
+    private static String measured(Event.Measure measure, double value) {
+        boolean isCount = Measurand.named(measure.name()).unit().equals(Unit.NONE);
+        return " " + (isCount ? Long.toString(Math.round(value)) : time(Math.round(value * 1e12)));
     }
 
     static String hex(int address) {

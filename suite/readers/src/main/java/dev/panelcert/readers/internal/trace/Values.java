@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.trace;
 
 import dev.panelcert.model.Bytes;
+import dev.panelcert.spec.internal.Measurand;
 import dev.panelcert.spec.internal.formula.Amount;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.math.BigDecimal;
@@ -89,6 +90,10 @@ final class Values {
             throw words.problem("expected " + wanted + "; it must be above 0");
         }
         return hertz;
+    }
+
+    static double measured(Words words, Measurand measurand) {
+        return measurand.unit().equals(Unit.NONE) ? count(words, measurand.label()) : picoseconds(words) / 1e12;
     }
 
     /** A time, to the nearest picosecond. */

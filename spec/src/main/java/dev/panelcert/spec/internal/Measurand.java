@@ -1,0 +1,60 @@
+package dev.panelcert.spec.internal;
+
+import dev.panelcert.spec.internal.formula.Unit;
+import dev.panelcert.spec.internal.toml.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a capture can measure on the wire. Traces and TOML spell a name in lower case, with dots: {@code spi.cs.setup}. */
+public enum Measurand {
+    SPI_WRITE_CYCLE,
+    SPI_WRITE_HIGH,
+    SPI_WRITE_LOW,
+    SPI_READ_CYCLE,
+    SPI_READ_HIGH,
+    SPI_READ_LOW,
+    SPI_SETUP,
+    SPI_HOLD,
+    SPI_CS_SETUP,
+    SPI_CS_HOLD,
+    SPI_CS_HIGH,
+
+    I2C_CYCLE,
+    I2C_HIGH,
+    I2C_LOW,
+    I2C_SETUP,
+    I2C_HOLD,
+    I2C_START_SETUP,
+    I2C_START_HOLD,
+    I2C_STOP_SETUP,
+    I2C_FREE,
+
+    VIDEO_CYCLE,
+    VIDEO_HIGH,
+    VIDEO_LOW,
+
+    DPHY_LPX;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    /** A time, but for a name that ends in {@code .clocks}, which is a count. */
+    public Unit unit() {
+        return name().endsWith("_CLOCKS") ? Unit.NONE : Unit.SECOND;
+    }
+
+    /** Throws IllegalArgumentException for a name that is none of these. */
+    public static Measurand named(String label) {
+        List<String> labels = new ArrayList<>();
+        for (Measurand measurand : values()) {
+            if (measurand.label().equalsIgnoreCase(label)) {
+                return measurand;
+            }
+            labels.add(measurand.label());
+        }
+        throw new IllegalArgumentException(
+                "nothing that can be measured is named " + label + Spelling.hint(label, labels));
+    }
+}
