@@ -111,7 +111,8 @@ final class LimitWatch {
             return;
         }
         firstSeen[position] = place;
-        reported[position] = values.event;
+        // A limit may be judged as the next event begins, and what that event changes is news.
+        reported[position] = limit.on() == null ? place.event() : values.event;
         hard.set(position, !soft);
         Severity severity = soft && limit.rule().severity() == Severity.ERROR
                 ? Severity.WARNING
