@@ -110,7 +110,7 @@ final class Board {
                     "rail",
                     name,
                     line,
-                    device.rails().stream().map(known -> known.symbol().name()).toList());
+                    device.rails().stream().map(known -> known.symbol().label()).toList());
         }
         return rail;
     }
@@ -126,7 +126,7 @@ final class Board {
                     "pin or strap",
                     name,
                     line,
-                    device.pins().stream().map(known -> known.symbol().name()).toList());
+                    device.pins().stream().map(known -> known.symbol().label()).toList());
         }
         return pin;
     }
@@ -158,9 +158,9 @@ final class Board {
             }
             if (!Double.isNaN(pin.assumed())) {
                 String digits = Integer.toBinaryString((int) pin.assumed());
-                straps.add(symbol.name() + "=" + "0".repeat(pin.width() - digits.length()) + digits);
+                straps.add(symbol.label() + "=" + "0".repeat(pin.width() - digits.length()) + digits);
             } else if (plan.used[symbol.slot()] && !(isFragment() && pin.resetsAt() >= 0)) {
-                unnamed.add(symbol.name());
+                unnamed.add(symbol.label());
             }
         }
         if (!busIsNamed && !device.buses().isEmpty()) {

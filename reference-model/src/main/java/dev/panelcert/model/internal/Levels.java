@@ -88,7 +88,7 @@ final class Levels {
         if (level < 0 || level >= 1 << pin.width()) {
             throw new BadInputException(
                     values.line,
-                    symbol.name() + " is " + pin.width() + (pin.width() == 1 ? " pin" : " pins")
+                    symbol.label() + " is " + pin.width() + (pin.width() == 1 ? " pin" : " pins")
                             + " wide, so it takes that many binary digits");
         }
         boolean wasInReset = timeline.inReset();
@@ -97,7 +97,7 @@ final class Levels {
             ledger.breach(
                     Check.STRAP,
                     () -> new Ledger.Words(
-                            symbol.name() + " is tied to " + binary(level, pin)
+                            symbol.label() + " is tied to " + binary(level, pin)
                                     + ", a code that the datasheet bars or leaves undefined",
                             "tie it to one of "
                                     + String.join(

@@ -164,7 +164,7 @@ final class LimitWatch {
                 if (!couldBeGiven) {
                     return;
                 }
-                missing.add(cause.name());
+                missing.add(cause.label());
             }
         }
         Values.Place place = values.lastChange(causes);

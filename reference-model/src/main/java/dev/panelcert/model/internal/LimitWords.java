@@ -61,7 +61,7 @@ final class LimitWords {
             if (cause.slot() == Signal.ADDR.slot()) {
                 shown.add("the address is " + Register.hex((int) slots[cause.slot()]));
             } else if (own && shown.size() < MOST_SHOWN && !Double.isNaN(slots[cause.slot()])) {
-                shown.add(cause.name() + " is " + cause.unit().format(slots[cause.slot()]));
+                shown.add(cause.label() + " is " + cause.unit().format(slots[cause.slot()]));
             }
         }
         return shown.isEmpty() ? "" : " (" + String.join(", ", shown) + ")";

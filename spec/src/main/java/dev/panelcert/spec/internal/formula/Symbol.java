@@ -25,6 +25,13 @@ public record Symbol(
         BUS
     }
 
+    /** The datasheet's name. A pin that shares it with a register bit has {@code _PIN} after it in formulas. */
+    public String label() {
+        return (kind == Kind.PIN || kind == Kind.STRAP) && name.endsWith("_PIN")
+                ? name.substring(0, name.length() - 4)
+                : name;
+    }
+
     public boolean allows(int code) {
         return allowed == null || allowed.contains(code);
     }
