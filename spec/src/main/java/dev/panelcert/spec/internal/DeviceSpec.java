@@ -34,6 +34,7 @@ public record DeviceSpec(
         RegisterMap map,
         List<Quantity> quantities,
         List<Curve> curves,
+        @Nullable Picture picture,
         Map<Check, RuleSpec> checks,
         List<Gate> gates,
         List<Limit> limits,

@@ -145,6 +145,7 @@ public final class DeviceReader {
                 map,
                 levels.quantities(),
                 curves,
+                PictureReader.read(sheets, scope, curves),
                 checks,
                 gates,
                 List.copyOf(limits),
