@@ -13,6 +13,11 @@ public interface Finding {
     /** The line of the event, from 1, or 0 if the input has no lines. */
     int line();
 
+    /** The byte of a memory image, from 0, or -1 for any other input. */
+    default int offset() {
+        return -1;
+    }
+
     /** The time of the event. */
     long picoseconds();
 

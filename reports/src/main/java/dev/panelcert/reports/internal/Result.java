@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,20 @@ public record Result(
     /** The result of an input that could not be read to its end. */
     public static Result unjudged(Subject subject, Problem problem) {
         return new Result(subject, Verdict.UNJUDGED, null, List.of(), List.of(), problem);
+    }
+
+    /** The same result, with each finding put in the terms of its file. */
+    public Result located(UnaryOperator<Finding> locate) {
+        return new Result(
+                subject,
+                verdict,
+                outcome,
+                findings.stream()
+                        .map(locate)
+                        .sorted(Comparator.comparingInt(Finding::offset))
+                        .toList(),
+                assumptions,
+                problem);
     }
 
     /** How many findings have this severity. Repeats on one line are one finding. */

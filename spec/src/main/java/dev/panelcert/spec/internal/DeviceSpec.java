@@ -32,6 +32,7 @@ public record DeviceSpec(
         List<State> states,
         List<BusSpec> buses,
         RegisterMap map,
+        @Nullable Image image,
         List<Quantity> quantities,
         List<Curve> curves,
         @Nullable Picture picture,

@@ -108,7 +108,10 @@ final class CheckCommand implements Command {
                         ? new Explainer(device, setup, strict, steps(subject))
                         : Model.start(device, setup, strict);
                 sequence.replay(model);
-                add(Result.of(subject, model.finish(), sequence.findings(), sequence.assumptions()), listing);
+                add(
+                        Result.of(subject, model.finish(), sequence.findings(), sequence.assumptions())
+                                .located(sequence::locate),
+                        listing);
             });
         }
 

@@ -2,6 +2,7 @@ package dev.panelcert.spec.internal.load;
 
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.internal.toml.Text;
+import dev.panelcert.spec.internal.toml.TomlFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,6 +33,7 @@ public final class DeviceFiles {
             "sequences",
             "errata",
             "facts",
+            "image",
             "dsi",
             "picture",
             "calls");
@@ -71,20 +73,32 @@ public final class DeviceFiles {
         Map<String, Path> found = new TreeMap<>();
         for (Path candidate : Files.exists(folder.resolve(FIRST)) ? List.of(folder) : list(folder)) {
             if (Files.exists(candidate.resolve(FIRST))) {
-                found.put(
-                        String.valueOf(candidate.toAbsolutePath().normalize().getFileName())
-                                .toLowerCase(Locale.ROOT),
-                        candidate);
+                String id = id(candidate);
+                Path other = found.put(id, candidate);
+                if (other != null) {
+                    throw new BadInputException(
+                            other + " and " + candidate + " both have the id " + id + "; change one");
+                }
             }
         }
         if (found.isEmpty() && Files.isDirectory(folder.resolve("devices"))) {
             return find(folder.resolve("devices"));
         }
         if (found.isEmpty()) {
-            throw new BadInputException(
-                    folder + " holds no device: a device is a folder, named by its id, with a " + FIRST);
+            throw new BadInputException(folder + " holds no device: a device is a folder with a " + FIRST);
         }
         return found;
+    }
+
+    /** The id that a device gives itself, or its folder's name if that cannot be read. Loading it then says why. */
+    private static String id(Path folder) {
+        String id = TomlFile.read(FIRST, read(folder.resolve(FIRST)), new ArrayList<>())
+                .table("device")
+                .text("id", "");
+        return (id.isBlank()
+                        ? String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+                        : id)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Every TOML file of a device's folder, by name, with device.toml first. */

@@ -63,6 +63,15 @@ public final class DeviceReader {
      * @param files their bytes, by the name that problems show, with device.toml first
      */
     public static Result read(String id, Map<String, byte[]> files) {
+        return read(id, files, false);
+    }
+
+    /** Every problem of a device, and also what would load but cannot be meant. */
+    public static List<Problem> lint(String id, Map<String, byte[]> files) {
+        return read(id, files, true).problems();
+    }
+
+    private static Result read(String id, Map<String, byte[]> files, boolean lint) {
         Set<Problem> problems = new LinkedHashSet<>();
         List<Table> tables = new ArrayList<>();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -73,6 +82,9 @@ public final class DeviceReader {
             checkFormat(tables);
         }
         DeviceSpec device = problems.isEmpty() ? read(id, new Sheets(tables)) : null;
+        if (lint && device != null) {
+            new Lint(new Sheets(tables), device).run();
+        }
         if (problems.isEmpty()) {
             return new Result(device, List.of());
         }
@@ -143,6 +155,7 @@ public final class DeviceReader {
                 states,
                 buses,
                 map,
+                ImageReader.read(sheets.one("image"), map),
                 levels.quantities(),
                 curves,
                 PictureReader.read(sheets, scope, curves),

@@ -4,10 +4,12 @@ import dev.panelcert.spec.internal.formula.Codes;
 import dev.panelcert.spec.internal.formula.Formula;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The {@code for} key: the values that a table is repeated with, and their place in its strings. */
 final class Repeat {
@@ -56,6 +58,31 @@ final class Repeat {
             }
         }
         return rows;
+    }
+
+    /** The columns of a table's {@code for} that none of its placeholders names. */
+    static List<String> idle(Map<?, ?> table) {
+        Object loops = table.get("for");
+        List<String> idle = new ArrayList<>();
+        for (Object loop : loops == null ? List.of() : loops instanceof List<?> list ? list : List.of(loops)) {
+            if (loop instanceof Map<?, ?> columns) {
+                for (Object column : columns.keySet()) {
+                    if (!holds(table, Pattern.compile("\\{[^{}]*\\b" + Pattern.quote(column.toString()) + "\\b"))) {
+                        idle.add(column.toString());
+                    }
+                }
+            }
+        }
+        return idle;
+    }
+
+    private static boolean holds(Object value, Pattern placeholder) {
+        if (value instanceof Map<?, ?> table) {
+            return holds(table.keySet(), placeholder) || holds(table.values(), placeholder);
+        }
+        return value instanceof Collection<?> items
+                ? items.stream().anyMatch(item -> holds(item, placeholder))
+                : placeholder.matcher(value.toString()).find();
     }
 
     /** A value with its placeholders filled in. */

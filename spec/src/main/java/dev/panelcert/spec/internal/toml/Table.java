@@ -215,6 +215,16 @@ public final class Table {
         }
     }
 
+    /** Records a problem for each column of a {@code for} that no placeholder uses, here and below. */
+    public void rejectIdleRepeats() {
+        for (String column : Repeat.idle(values)) {
+            problem("for", "`for` gives " + column + ", but no {" + column + "} uses it");
+        }
+        for (List<Table> tables : children.values()) {
+            tables.forEach(Table::rejectIdleRepeats);
+        }
+    }
+
     private Object fill(String key, Object value) {
         try {
             return Repeat.fill(value, variables);

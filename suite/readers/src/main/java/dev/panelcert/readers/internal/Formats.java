@@ -8,19 +8,20 @@ import java.util.Objects;
 /** Reads a file of any kind. */
 public final class Formats {
     /** The first that recognises a file reads it. Source takes any text, so it is last. */
-    private static final List<Format> ALL = List.of(new TraceFormat(), new SourceFormat());
+    private static final List<Format> ALL = List.of(new ImageFormat(), new TraceFormat(), new SourceFormat());
 
     private Formats() {}
 
     /** The sequences that the options ask for, at least one. */
     public static List<Sequence> read(Input input, ReadOptions options) {
         for (Format format : ALL) {
-            if (format.recognises(input)) {
+            if (format.recognises(input, options)) {
                 List<Sequence> found = format.read(input, options);
                 return options.sequence() == null ? found : select(found, options.sequence());
             }
         }
-        throw new BadInputException("this is a binary file of no known kind; give a trace or the driver's source");
+        throw new BadInputException("this is a binary file of no known kind; give a trace or the driver's source"
+                + (options.device() == null ? ", or name the chip of a memory image with --device" : ""));
     }
 
     private static List<Sequence> select(List<Sequence> found, String wanted) {

@@ -98,4 +98,9 @@ public final class GivenMode implements Sequence {
     public List<String> assumptions() {
         return base.assumptions();
     }
+
+    @Override
+    public Finding locate(Finding finding) {
+        return base.locate(finding);
+    }
 }

@@ -39,4 +39,9 @@ public interface Sequence {
     default List<String> assumptions() {
         return List.of();
     }
+
+    /** A finding as the user should see it. A file without lines says here what an event's number stands for. */
+    default Finding locate(Finding finding) {
+        return finding;
+    }
 }
