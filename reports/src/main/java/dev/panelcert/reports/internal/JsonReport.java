@@ -115,6 +115,8 @@ public final class JsonReport implements Report {
         json.writeStringField("severity", finding.severity().label());
         if (finding.line() > 0) {
             json.writeNumberField("line", finding.line());
+        } else if (finding.offset() >= 0) {
+            json.writeNumberField("offset", finding.offset());
         } else {
             time(finding.picoseconds());
         }
