@@ -142,7 +142,7 @@ class SpecTest {
             assertThat(run.out()
                             .lines()
                             .filter(line -> line.startsWith("#define"))
-                            .map(line -> line.split(" ")[1]))
+                            .map(line -> line.split(" ", -1)[1]))
                     .doesNotHaveDuplicates();
             Files.writeString(folder.resolve(id + ".h"), run.out());
             program.append("#include \"" + id + ".h\"\n");
@@ -253,7 +253,15 @@ class SpecTest {
     @Test
     void theExampleDeviceRenders() {
         Path png = folder.resolve("panel.png");
-        Run run = Run.of("render", "--spec", examples(), "--device", "demo1234", examples() + "/demo1234/init.trace", "--out", png.toString());
+        Run run = Run.of(
+                "render",
+                "--spec",
+                examples(),
+                "--device",
+                "demo1234",
+                examples() + "/demo1234/init.trace",
+                "--out",
+                png.toString());
         assertThat(run.out()).as(run.err()).contains("mirrored left to right").doesNotContain("exchanged");
         assertThat(png).isNotEmptyFile();
     }
