@@ -265,4 +265,22 @@ class SpecTest {
         assertThat(run.out()).as(run.err()).contains("mirrored left to right").doesNotContain("exchanged");
         assertThat(png).isNotEmptyFile();
     }
+
+    @Test
+    void theExampleDeviceSurvivesFuzzing() {
+        Run run = Run.of(
+                "fuzz",
+                "--spec",
+                examples(),
+                "--device",
+                "demo1234",
+                "--tries",
+                "50",
+                "--seed",
+                "1",
+                "--out",
+                folder.toString());
+        assertThat(run.status()).as(run.out() + run.err()).isZero();
+        assertThat(run.out()).containsIgnoringCase("demo1234");
+    }
 }
