@@ -27,9 +27,19 @@
       <artifactId>jqwik</artifactId>
       <version>${jqwik.version}</version>
     </dependency>
+    <!-- The runner names both engines, so that it takes nothing from the class path. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-engine</artifactId>
+      <version>${jqwik.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-suite</artifactId>
+      <artifactId>junit-platform-suite-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
