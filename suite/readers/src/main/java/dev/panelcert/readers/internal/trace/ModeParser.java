@@ -28,7 +28,8 @@ public final class ModeParser {
         }
         Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
         while (words.hasNext()) {
-            VideoMode.Key key = VideoMode.Key.valueOf(words.choice("mode key", LABELS).toUpperCase(Locale.ROOT));
+            VideoMode.Key key =
+                    VideoMode.Key.valueOf(words.choice("mode key", LABELS).toUpperCase(Locale.ROOT));
             words.equalsSign(key.label());
             if (values.put(key, value(words, key)) != null) {
                 throw words.problem(key.label() + " is given twice");
