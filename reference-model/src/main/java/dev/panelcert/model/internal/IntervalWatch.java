@@ -14,6 +14,8 @@ import java.util.Map;
 
 /** Judges measurements as far as their uncertainty allows: broken if all of the range is illegal, met if all is legal. */
 final class IntervalWatch {
+    private static final String SAMPLE_PERIOD = Measurand.SAMPLE_PERIOD.label();
+
     private final List<Interval> intervals;
     private final Values values;
     private final Ledger ledger;
@@ -26,6 +28,9 @@ final class IntervalWatch {
     }
 
     void judge(Event.Measure measure) {
+        if (measure.name().equals(SAMPLE_PERIOD)) {
+            values.samplePeriod = measure.high();
+        }
         for (Interval interval : byName.computeIfAbsent(measure.name(), this::bounding)) {
             if (interval.when().holds(values.slots)) {
                 judge(interval, measure);

@@ -18,6 +18,8 @@ final class Values {
     long event;
     int line;
     long time;
+    /** How far the time between two events may be off, in seconds. */
+    double samplePeriod;
 
     private final Plan plan;
     private final long[] changedBy;

@@ -118,7 +118,8 @@ final class WaitWatch {
 
     /** True too where the time that is needed is unknown. */
     private boolean isShort(Values.Place start, Formula min) {
-        return start.time() != Long.MIN_VALUE && !(Formula.difference(since(start), min.eval(values.slots)) >= 0);
+        double longest = since(start) + values.samplePeriod;
+        return start.time() != Long.MIN_VALUE && !(Formula.difference(longest, min.eval(values.slots)) >= 0);
     }
 
     private boolean isUncertain(Values.Place start) {

@@ -8,6 +8,9 @@ import java.util.Locale;
 
 /** What a capture can measure on the wire. Traces and TOML spell a name in lower case, with dots: {@code spi.cs.setup}. */
 public enum Measurand {
+    /** How far any time in a capture may be off. Waits get that much benefit of the doubt. */
+    SAMPLE_PERIOD,
+
     SPI_WRITE_CYCLE,
     SPI_WRITE_HIGH,
     SPI_WRITE_LOW,

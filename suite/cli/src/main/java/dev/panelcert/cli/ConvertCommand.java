@@ -63,6 +63,11 @@ final class ConvertCommand implements Command {
     }
 
     private void convert(List<Sequence> found, Terminal terminal) {
+        if (found.size() == 1 && found.get(0).isCostly()) {
+            print(found.get(0), terminal);
+            describe(found.get(0), found, terminal);
+            return;
+        }
         // Counting reads everything, so a mistyped line stops the run before half a trace is printed.
         List<Counted> all =
                 found.stream().map(each -> new Counted(each, Census.of(each))).toList();
@@ -73,11 +78,15 @@ final class ConvertCommand implements Command {
         if (longest.census().events() == 0) {
             throw new BadInputException("nothing to convert: it is empty but for comments");
         }
+        print(withFilesMode(longest, all), terminal);
+        describe(longest.sequence(), found, terminal);
+    }
+
+    private void print(Sequence sequence, Terminal terminal) {
         TraceWriter writer = new TraceWriter(terminal.out()::print);
-        reading.withMode(withFilesMode(longest, all)).forEach(each -> each.replay(writer));
+        reading.withMode(sequence).forEach(each -> each.replay(writer));
         writer.finish();
         terminal.out().flush();
-        describe(longest.sequence(), found, terminal);
     }
 
     /** A file may keep its one video mode apart from its tables. */

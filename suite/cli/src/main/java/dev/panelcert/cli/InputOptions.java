@@ -6,11 +6,13 @@ import dev.panelcert.readers.internal.GivenMode;
 import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.capture.CaptureOptions;
 import dev.panelcert.readers.internal.trace.ModeParser;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -38,9 +40,22 @@ final class InputOptions {
     @Nullable
     VideoMode mode;
 
+    @Option(names = "--bus", paramLabel = "NAME", description = "The bus in a capture, such as spi9 or i2c.")
+    @Nullable
+    String bus;
+
+    @Option(
+            names = "--pins",
+            paramLabel = "ROLE=CHANNEL",
+            split = ",",
+            description = "A capture's channels, where their names do not tell: cs=D0,clk=D1,mosi=D2.")
+    Map<String, String> pins = new LinkedHashMap<>();
+
     /** The sequences that were asked for, as the file has them. */
     List<Sequence> read(Input input, @Nullable Device device) {
-        return Formats.read(input, new ReadOptions(device, defines, sequence));
+        CaptureOptions capture =
+                new CaptureOptions(bus == null ? null : bus.toLowerCase(Locale.ROOT), pins, Progress.onTerminal());
+        return Formats.read(input, new ReadOptions(device, defines, sequence, capture));
     }
 
     /** The sequence with {@code --mode} applied, which can make it two. */

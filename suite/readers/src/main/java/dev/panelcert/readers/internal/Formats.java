@@ -1,5 +1,6 @@
 package dev.panelcert.readers.internal;
 
+import dev.panelcert.readers.internal.capture.file.CaptureFormat;
 import dev.panelcert.readers.internal.trace.TraceFormat;
 import dev.panelcert.spec.BadInputException;
 import java.util.List;
@@ -8,7 +9,8 @@ import java.util.Objects;
 /** Reads a file of any kind. */
 public final class Formats {
     /** The first that recognises a file reads it. Source takes any text, so it is last. */
-    private static final List<Format> ALL = List.of(new ImageFormat(), new TraceFormat(), new SourceFormat());
+    private static final List<Format> ALL =
+            List.of(new CaptureFormat(), new ImageFormat(), new TraceFormat(), new SourceFormat());
 
     private Formats() {}
 
@@ -20,8 +22,9 @@ public final class Formats {
                 return options.sequence() == null ? found : select(found, options.sequence());
             }
         }
-        throw new BadInputException("this is a binary file of no known kind; give a trace or the driver's source"
-                + (options.device() == null ? ", or name the chip of a memory image with --device" : ""));
+        throw new BadInputException(
+                "this is a binary file of no known kind; give a trace, a capture or the driver's source"
+                        + (options.device() == null ? ", or name the chip of a memory image with --device" : ""));
     }
 
     private static List<Sequence> select(List<Sequence> found, String wanted) {

@@ -106,6 +106,11 @@ public final class Input implements AutoCloseable {
         return Text.looksBinary(head);
     }
 
+    /** The first few thousand characters. */
+    public String head() {
+        return Text.decode(head);
+    }
+
     /** The whole content as text, for a reader that cannot stream. */
     public String text() {
         try {

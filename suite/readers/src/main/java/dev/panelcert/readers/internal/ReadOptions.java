@@ -1,5 +1,6 @@
 package dev.panelcert.readers.internal;
 
+import dev.panelcert.readers.internal.capture.CaptureOptions;
 import dev.panelcert.spec.Device;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,4 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record ReadOptions(
         @Nullable Device device,
         Map<String, String> defines,
-        @Nullable String sequence) {}
+        @Nullable String sequence,
+        CaptureOptions capture) {
+    /** With nothing said about captures. */
+    public ReadOptions(@Nullable Device device, Map<String, String> defines, @Nullable String sequence) {
+        this(device, defines, sequence, CaptureOptions.NONE);
+    }
+}

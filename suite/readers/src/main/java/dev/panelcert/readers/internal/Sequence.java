@@ -30,6 +30,11 @@ public interface Sequence {
         return setup;
     }
 
+    /** Whether a replay takes so long that one should not be spent on counting the events. */
+    default boolean isCostly() {
+        return false;
+    }
+
     /** The faults of the file itself, such as a declared length that differs from the bytes. Whole after a replay. */
     default List<Finding> findings() {
         return List.of();

@@ -10,6 +10,16 @@ public interface Waveform {
     /** The time between samples in picoseconds, or 0 where times are exact, as in a simulation. */
     double samplePeriod();
 
+    /** False if the edges were made up from decoded words, so that only the time of each word means anything. */
+    default boolean showsEdges() {
+        return true;
+    }
+
+    /** What the file's reader took for granted. Whole after a replay. */
+    default List<String> assumptions() {
+        return List.of();
+    }
+
     /**
      * Streams the changes of up to 64 channels. It may be called more than once.
      *
