@@ -15,6 +15,8 @@ public final class Setup implements EventSink {
     private final Set<String> rails = new LinkedHashSet<>();
     private final Map<String, Boolean> pins = new LinkedHashMap<>();
     private boolean video;
+    private boolean busIsKnown;
+    private boolean dsi;
 
     /** A fragment that names nothing yet. */
     public Setup() {}
@@ -36,6 +38,9 @@ public final class Setup implements EventSink {
             pins.putIfAbsent(pin.name(), pin.high());
         } else if (event instanceof Event.Mode) {
             video = true;
+        } else if (!busIsKnown && (event instanceof Event.Bus || event instanceof Event.Dsi)) {
+            busIsKnown = true;
+            dsi = event instanceof Event.Dsi;
         }
     }
 
@@ -47,6 +52,11 @@ public final class Setup implements EventSink {
     /** The pins that are named, each with whether its first level is high. */
     public Map<String, Boolean> pins() {
         return Collections.unmodifiableMap(pins);
+    }
+
+    /** Whether DSI packets come before any bus is named, so that the bus is DSI from the start. */
+    public boolean dsi() {
+        return dsi;
     }
 
     /** Whether a video mode is named, so that there is no signal before it. */

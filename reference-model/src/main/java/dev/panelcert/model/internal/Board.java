@@ -33,6 +33,11 @@ final class Board {
         videoIsNamed = setup.video();
         start = plan.resetValues.clone();
         start[Signal.VIDEO_ON.slot()] = videoIsNamed ? 0 : Double.NaN;
+        if (setup.dsi() && device.dsi() != null) {
+            for (String kind : Signal.BUS_KINDS) {
+                start[Levels.slot("bus." + kind)] = kind.equals("dsi") ? 1 : 0;
+            }
+        }
         for (Rail rail : device.rails()) {
             name(rails, rail.symbol(), rail.aliases(), rail);
         }

@@ -5,17 +5,20 @@ import dev.panelcert.model.Event;
 import dev.panelcert.model.Model;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.model.Setup;
+import dev.panelcert.model.internal.dsi.PacketSink;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.internal.Check;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.Signal;
+import dev.panelcert.spec.internal.dsi.DsiSpec;
 import dev.panelcert.spec.internal.formula.Unit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run: it wires the parts of the model together, and hands each event to the part that it is for. */
-public final class Chip implements Model {
+public final class Chip implements Model, PacketSink {
     private final Plan plan;
     private final Board board;
     private final Values values;
@@ -27,6 +30,8 @@ public final class Chip implements Model {
     private final Decoder decoder;
     private final Levels levels;
     private final IntervalWatch intervals;
+    private @Nullable DsiLink link;
+    private @Nullable Consumer<String> packetObserver;
     private long judged;
     private long notJudged;
     private @Nullable Outcome outcome;
@@ -48,15 +53,15 @@ public final class Chip implements Model {
 
     @Override
     public void accept(Event event, int line) {
-        if (outcome != null) {
-            throw new IllegalStateException("the run has finished");
-        }
-        values.event++;
-        values.line = line;
+        begin(line, -1);
         if (event instanceof Event.Write write) {
-            frame(true, write.address(), write.data());
+            count(frame(true, write.address(), write.data()));
         } else if (event instanceof Event.Read read) {
-            frame(false, read.address(), read.data());
+            count(link != null && link.answers(read.address())
+                    ? link.read(read.address(), read.data())
+                    : frame(false, read.address(), read.data()));
+        } else if (event instanceof Event.Dsi dsi) {
+            packets(dsi.link(), dsi.packets().toArray(), 0, dsi.packets().size());
         } else if (event instanceof Event.Delay delay) {
             advanceTo(values.time + delay.picoseconds());
         } else if (event instanceof Event.At at) {
@@ -77,12 +82,42 @@ public final class Chip implements Model {
         }
     }
 
-    private void frame(boolean write, int address, Bytes data) {
+    @Override
+    public void transmission(byte[] bytes, int from, int to, long offset) {
+        begin(0, offset);
+        packets(Event.Dsi.Link.HS, bytes, from, to);
+    }
+
+    private void begin(int line, long offset) {
+        if (outcome != null) {
+            throw new IllegalStateException("the run has finished");
+        }
+        values.event++;
+        values.line = line;
+        values.offset = offset;
+    }
+
+    private void packets(Event.Dsi.Link sender, byte[] bytes, int from, int to) {
+        DsiSpec dsi = plan.device.dsi();
+        if (dsi == null) {
+            count(levels.refuseDsi());
+            return;
+        }
+        levels.useDsi();
+        if (link == null) {
+            link = new DsiLink(new DsiLedger(dsi, ledger, values), decoder, registers, this::frame);
+        }
+        count(link.transmission(sender, bytes, from, to, packetObserver));
+        timeline.update();
+    }
+
+    private boolean frame(boolean write, int address, Bytes data) {
         levels.settle(false);
         registers.followLatch();
-        count(decoder.frame(write, address, data));
+        boolean wasJudged = decoder.frame(write, address, data);
         timeline.update();
         timeline.settle(false);
+        return wasJudged;
     }
 
     private boolean other(Event event) {
@@ -135,6 +170,9 @@ public final class Chip implements Model {
     @Override
     public Outcome finish() {
         if (outcome == null) {
+            if (link != null) {
+                link.finish();
+            }
             limits.judgeStale(null);
             timeline.fire(plan.onEnd);
             boolean busIsNamed = !Double.isNaN(values.get(Signal.I2C));
@@ -166,6 +204,10 @@ public final class Chip implements Model {
 
     long time() {
         return values.time;
+    }
+
+    void observePackets(Consumer<String> observer) {
+        packetObserver = observer;
     }
 
     void observe(Decoder.Observer observer) {

@@ -39,6 +39,10 @@ final class Decoder {
     @Nullable
     Observer observer;
 
+    /** The register that took the last frame, or null if none did. */
+    @Nullable
+    Register reached;
+
     Decoder(Plan plan, Values values, Access access, Ledger ledger, Timeline timeline, RegisterFile registers) {
         this.plan = plan;
         this.map = plan.device.map();
@@ -71,6 +75,22 @@ final class Decoder {
         }
         access.active = false;
         return judged;
+    }
+
+    /** Compares an answer that comes apart from its read, and says whether it could be. */
+    boolean answer(Register register, Bytes bytes) {
+        select(false, register.address(), bytes, 0, bytes.size());
+        access.register = register;
+        boolean judged = register.documented() ? data.read(register) : undescribed(register.label() + " is only named");
+        if (observer != null) {
+            observer.reached(access);
+        }
+        access.active = false;
+        return judged;
+    }
+
+    boolean listens() {
+        return values.is(Signal.POWERED) && !timeline.inReset();
     }
 
     /** Takes a write whose bytes, and perhaps address, the input does not give. */
@@ -124,6 +144,7 @@ final class Decoder {
         Plan.Route route = plan.route(write, access.page, address);
         access.register = route.register();
         refused = false;
+        reached = null;
         return route;
     }
 
@@ -155,9 +176,9 @@ final class Decoder {
             }
             // The address may or may not increment.
             for (int at = access.address; at < access.address + access.count && at <= LAST_ADDRESS; at++) {
-                Register reached = map.find(access.page, at);
-                if (reached != null) {
-                    registers.forget(reached);
+                Register next = map.find(access.page, at);
+                if (next != null) {
+                    registers.forget(next);
                 }
             }
             return undescribed(access.label() + " is followed by " + access.count + " bytes");
@@ -196,6 +217,7 @@ final class Decoder {
         }
         timeline.judge(hooks);
         if (acts) {
+            reached = register;
             if (observer != null && register != null) {
                 observer.reached(access);
             }

@@ -1,15 +1,19 @@
 package dev.panelcert.model.internal;
 
+import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Model;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.model.Setup;
+import dev.panelcert.model.internal.dsi.PacketSink;
+import dev.panelcert.model.internal.dsi.PacketWords;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Field;
 import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Quantity;
 import dev.panelcert.spec.internal.Register;
+import dev.panelcert.spec.internal.Signal;
 import dev.panelcert.spec.internal.State;
 import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.formula.Unit;
@@ -21,7 +25,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** A run that also decodes each event into fields, their meanings and the levels that they set. */
-public final class Explainer implements Model {
+public final class Explainer implements Model, PacketSink {
+    private static final int MOST_LANES = 4;
+
     private final DeviceSpec device;
     private final Chip chip;
     private final Consumer<Step> steps;
@@ -34,16 +40,33 @@ public final class Explainer implements Model {
         this.steps = steps;
         chip = new Chip(device, setup, strict);
         chip.observe(this::decode);
+        chip.observePackets(details::add);
     }
 
     @Override
     public void accept(Event event, int line) {
+        explain(event, line, () -> chip.accept(event, line));
+    }
+
+    @Override
+    public void transmission(byte[] bytes, int from, int to, long offset) {
+        explain(new Event.Dsi(Event.Dsi.Link.HS, Bytes.copyOf(bytes, from, to)), 0, () -> {
+            details.add("at byte " + offset);
+            chip.transmission(bytes, from, to, offset);
+        });
+    }
+
+    private void explain(Event event, int line, Runnable judge) {
         double[] before = chip.slots();
         labels.clear();
         details.clear();
         touched.clear();
-        chip.accept(event, line);
+        judge.run();
         double[] after = chip.slots();
+        double lanes = after[Signal.LANES.slot()];
+        if (event instanceof Event.Dsi dsi && dsi.link() == Event.Dsi.Link.HS && lanes > 1 && lanes <= MOST_LANES) {
+            details.addAll(PacketWords.lanes(dsi.packets(), (int) lanes));
+        }
         for (State state : device.states()) {
             int slot = state.symbol().slot();
             if (Double.compare(before[slot], after[slot]) != 0) {

@@ -144,7 +144,7 @@ final class Ledger {
                 place.line(),
                 place.time(),
                 1,
-                words.message(),
+                (place.offset() < 0 ? "" : "packet at byte " + place.offset() + ": ") + words.message(),
                 words.fix().isEmpty() ? fix : words.fix(),
                 words.source().isEmpty() ? rule.source() : plan.device.cite(words.source()),
                 reason);

@@ -11,6 +11,7 @@ import dev.panelcert.spec.internal.State;
 import dev.panelcert.spec.internal.formula.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -152,6 +153,26 @@ final class Levels {
         return true;
     }
 
+    /** Packets name their bus, if the input has not. */
+    void useDsi() {
+        if (!values.is(Signal.DSI) || values.changedBy(Signal.DSI.slot()) == 0) {
+            bus(new Event.Bus("dsi", Map.of()));
+            settle(false);
+        }
+    }
+
+    /** Takes packets for a chip that has no rules for them, and says whether they could be judged. */
+    boolean refuseDsi() {
+        List<String> kinds = plan.device.buses().stream().map(BusSpec::kind).toList();
+        if (kinds.isEmpty() || kinds.contains("dsi")) {
+            return notJudged("the device description has no [dsi] table");
+        }
+        ledger.breach(
+                Check.BUS,
+                () -> new Ledger.Words("the chip has no dsi bus to take packets", "use " + String.join(" or ", kinds), ""));
+        return true;
+    }
+
     boolean mode(Event.Mode next) {
         mode = next;
         modeLine = values.line;
@@ -212,7 +233,7 @@ final class Levels {
         return false;
     }
 
-    private static int slot(String signal) {
+    static int slot(String signal) {
         return Objects.requireNonNull(Signal.named(signal)).slot();
     }
 }

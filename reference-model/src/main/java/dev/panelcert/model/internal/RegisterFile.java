@@ -22,6 +22,9 @@ final class RegisterFile {
     private final @Nullable Formula latch;
     private double latchSeconds = Double.NaN;
 
+    /** How often the chip has been reset, for the parts that keep a state of their own. */
+    long resets;
+
     RegisterFile(Plan plan, Values values) {
         this.plan = plan;
         this.values = values;
@@ -35,6 +38,7 @@ final class RegisterFile {
     }
 
     void reset() {
+        resets++;
         Arrays.fill(unlatched, 0);
         for (Register register : plan.device.map().registers()) {
             int at = register.offset();

@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of every symbol, where the input last changed it, and which limits have not seen that change yet. */
 final class Values {
-    /** Where an event stands. Events are numbered from 1. */
-    record Place(long event, int line, long time) {}
+    /** Where an event stands. Events are numbered from 1. Only a file of raw packets has offsets; others have -1. */
+    record Place(long event, int line, long time, long offset) {
+        Place(long event, int line, long time) {
+            this(event, line, time, -1);
+        }
+    }
 
     final double[] slots;
     final long[] staleLimits;
@@ -20,11 +24,13 @@ final class Values {
     long time;
     /** How far the time between two events may be off, in seconds. */
     double samplePeriod;
+    long offset = -1;
 
     private final Plan plan;
     private final long[] changedBy;
     private final int[] changedOn;
     private final long[] changedAt;
+    private final long[] changedOffset;
 
     Values(Plan plan, double[] start) {
         this.plan = plan;
@@ -32,6 +38,7 @@ final class Values {
         changedBy = new long[start.length];
         changedOn = new int[start.length];
         changedAt = new long[start.length];
+        changedOffset = new long[start.length];
         staleLimits = new long[plan.limitWords];
     }
 
@@ -47,6 +54,7 @@ final class Values {
         changedBy[slot] = event;
         changedOn[slot] = onLine;
         changedAt[slot] = time;
+        changedOffset[slot] = offset;
         store(slot, value);
     }
 
@@ -80,7 +88,7 @@ final class Values {
     }
 
     Place here() {
-        return new Place(event, line, time);
+        return new Place(event, line, time, offset);
     }
 
     /** Where the last change to any of the symbols was, or null if there was none. In one event, the first wins. */
@@ -90,7 +98,7 @@ final class Values {
         for (Symbol symbol : symbols) {
             int slot = symbol.slot();
             if (changedBy[slot] > (last == null ? 0 : last.event())) {
-                last = new Place(changedBy[slot], changedOn[slot], changedAt[slot]);
+                last = new Place(changedBy[slot], changedOn[slot], changedAt[slot], changedOffset[slot]);
             }
         }
         return last;

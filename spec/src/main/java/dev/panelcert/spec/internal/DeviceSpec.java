@@ -2,6 +2,7 @@ package dev.panelcert.spec.internal;
 
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Rule;
+import dev.panelcert.spec.internal.dsi.DsiSpec;
 import dev.panelcert.spec.internal.formula.Formula;
 import dev.panelcert.spec.internal.formula.Symbol;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumes what the description takes as given, for every result to list
  * @param symbols by slot
  * @param pins straps too
+ * @param dsi its packet layer, or null
  * @param limits those of the curves too
  * @param ruleSpecs every rule, by index
  */
@@ -37,6 +39,7 @@ public record DeviceSpec(
         List<Curve> curves,
         @Nullable Picture picture,
         Map<Check, RuleSpec> checks,
+        @Nullable DsiSpec dsi,
         List<Gate> gates,
         List<Limit> limits,
         List<Interval> intervals,

@@ -15,6 +15,7 @@ import dev.panelcert.spec.internal.RegisterMap;
 import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.State;
 import dev.panelcert.spec.internal.Wait;
+import dev.panelcert.spec.internal.dsi.DsiSpec;
 import dev.panelcert.spec.internal.formula.Formula;
 import dev.panelcert.spec.internal.formula.Unit;
 import dev.panelcert.spec.internal.toml.Problem;
@@ -126,6 +127,7 @@ public final class DeviceReader {
         SequenceReader sequences = new SequenceReader(scope, map, book);
         LimitReader bounds = new LimitReader(scope, book, sequences);
         Map<Check, RuleSpec> checks = CheckReader.read(sheets, book, map, rails, pins, buses);
+        DsiSpec dsi = DsiReader.read(sheets.one("dsi"), scope, book, map);
         List<Gate> gates = each(sheets.all("gate"), sequences::gate);
         List<Wait> waits = each(sheets.all("wait"), sequences::waiting);
         List<Limit> limits = new ArrayList<>(each(sheets.all("limit"), bounds::limit));
@@ -160,6 +162,7 @@ public final class DeviceReader {
                 curves,
                 PictureReader.read(sheets, scope, curves),
                 checks,
+                dsi,
                 gates,
                 List.copyOf(limits),
                 intervals,

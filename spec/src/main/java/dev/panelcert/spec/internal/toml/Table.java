@@ -137,6 +137,20 @@ public final class Table {
         return texts;
     }
 
+    /** An array of whole numbers below {@code size}, as the bits with those positions. */
+    public long bitSet(String key, int size) {
+        long bits = 0;
+        Object value = value(key);
+        for (Object item : value instanceof List<?> list ? list : mistyped(key, value, "an array", List.of())) {
+            if (item instanceof Long number && number >= 0 && number < size) {
+                bits |= 1L << number;
+            } else {
+                problem(key, "`" + key + "` must hold only whole numbers from 0 to " + (size - 1));
+            }
+        }
+        return bits;
+    }
+
     /** A nested table, which is empty if the key is missing. */
     public Table table(String key) {
         List<Table> known = children.get(key);

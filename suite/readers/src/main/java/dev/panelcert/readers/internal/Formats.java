@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal;
 
 import dev.panelcert.readers.internal.capture.file.CaptureFormat;
+import dev.panelcert.readers.internal.dsi.DsiFormat;
 import dev.panelcert.readers.internal.trace.TraceFormat;
 import dev.panelcert.spec.BadInputException;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Objects;
 public final class Formats {
     /** The first that recognises a file reads it. Source takes any text, so it is last. */
     private static final List<Format> ALL =
-            List.of(new CaptureFormat(), new ImageFormat(), new TraceFormat(), new SourceFormat());
+            List.of(new CaptureFormat(), new DsiFormat(), new ImageFormat(), new TraceFormat(), new SourceFormat());
 
     private Formats() {}
 

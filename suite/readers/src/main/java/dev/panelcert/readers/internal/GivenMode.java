@@ -52,6 +52,12 @@ public final class GivenMode implements Sequence {
 
     @Override
     public void replay(EventSink sink) {
+        if (!census.placesVideo()) {
+            // With nothing between them, a reader can tell the model where in its file each packet lies.
+            base.replay(sink);
+            sink.accept(new Event.Mode(given), 0);
+            return;
+        }
         boolean[] started = {census.mode() != null};
         base.replay((event, line) -> {
             if (event instanceof Event.Video video && video.on() && !started[0]) {

@@ -1,0 +1,127 @@
+package dev.panelcert.readers.internal.dsi;
+
+import dev.panelcert.model.Bytes;
+import dev.panelcert.model.Event;
+import dev.panelcert.model.EventSink;
+import dev.panelcert.model.internal.dsi.Packet;
+import dev.panelcert.model.internal.dsi.PacketSink;
+import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.internal.dsi.DataType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** One pass over raw packets. It finds where each ends, and leaves all judging to the model. */
+final class PacketStream {
+    /** So many short packets in a row are no accident. One long packet with its checksum is none either. */
+    private static final int SHORT_RUN = 3;
+    /** The most bytes that it takes to tell whether packets start somewhere. */
+    static final int PROOF = SHORT_RUN * Packet.HEADER + Packet.LONGEST;
+
+    private static final Event NO_TIME = new Event.UnknownDelay("raw packets carry no time");
+
+    private final InputStream in;
+    private final EventSink sink;
+    private final Packet packet = new Packet();
+    /** Room to look past a damaged packet, and yet small enough to stay in the processor's cache. */
+    private final byte[] buffer = new byte[1 << 18];
+
+    private int at;
+    private int end;
+    private long offset;
+    private boolean afterCommand;
+
+    PacketStream(InputStream in, EventSink sink) {
+        this.in = in;
+        this.sink = sink;
+    }
+
+    void run() throws IOException {
+        while (fill(Packet.HEADER) >= Packet.HEADER) {
+            if (packet.at(buffer, at, false).header() != Packet.Header.BROKEN) {
+                markTime(packet.type().role());
+                send(Math.min(packet.size(), fill(packet.size())));
+            } else if (!skipDamage()) {
+                return;
+            }
+        }
+        if (at < end) {
+            send(end - at);
+        }
+    }
+
+    private void markTime(DataType.Role role) {
+        if (role == DataType.Role.WRITE || role == DataType.Role.GENERIC_WRITE || role == DataType.Role.READ) {
+            if (afterCommand) {
+                sink.accept(NO_TIME, 0);
+            }
+            afterCommand = true;
+        }
+    }
+
+    /** A header beyond repair hides its packet's length, so all up to the next sound packet goes with it. */
+    private boolean skipDamage() throws IOException {
+        int left = fill(Packet.LONGEST + PROOF);
+        for (int size = Packet.HEADER; size <= Math.min(left, Packet.LONGEST); size++) {
+            if (isSound(packet, buffer, at + size, at + left)) {
+                send(size);
+                return true;
+            }
+        }
+        if (offset == 0 && left > Packet.HEADER) {
+            throw new BadInputException("this holds no DSI packets: its first header, "
+                    + Bytes.copyOf(buffer, at, at + Packet.HEADER)
+                    + ", is beyond repair, and no sound packet follows; give the host's packets back to back, with the"
+                    + " lanes merged and no sync bytes");
+        }
+        send(Packet.HEADER);
+        long rest = end - at + in.transferTo(OutputStream.nullOutputStream());
+        if (rest > 0) {
+            sink.accept(
+                    new Event.UnknownWrite(
+                            -1, "no sound packet starts near byte " + offset + ", so the last " + rest + " bytes are not read"),
+                    0);
+        }
+        return false;
+    }
+
+    /** Whether packets of listed types, with a right ECC and checksum, start at {@code from}. */
+    static boolean isSound(Packet packet, byte[] bytes, int from, int to) {
+        int at = from;
+        for (int run = 0; run < SHORT_RUN && (run == 0 || at < to); run++, at += packet.size()) {
+            if (to - at < Packet.HEADER
+                    || packet.at(bytes, at, false).header() != Packet.Header.GOOD
+                    || packet.type().name().isEmpty()
+                    || packet.size() > to - at) {
+                return false;
+            }
+            if (packet.type().isLong()) {
+                return packet.checksum() == packet.footer();
+            }
+        }
+        return true;
+    }
+
+    private void send(int size) {
+        if (sink instanceof PacketSink inPlace) {
+            inPlace.transmission(buffer, at, at + size, offset);
+        } else {
+            sink.accept(new Event.Dsi(Event.Dsi.Link.HS, Bytes.copyOf(buffer, at, at + size)), 0);
+        }
+        at += size;
+        offset += size;
+    }
+
+    /** Has {@code wanted} bytes ready and gives that number, or fewer at the end of the file. */
+    private int fill(int wanted) throws IOException {
+        if (end - at < wanted) {
+            System.arraycopy(buffer, at, buffer, 0, end - at);
+            end -= at;
+            at = 0;
+            for (int count; end < wanted && (count = in.read(buffer, end, buffer.length - end)) >= 0; ) {
+                end += count;
+            }
+        }
+        return Math.min(wanted, end - at);
+    }
+}
