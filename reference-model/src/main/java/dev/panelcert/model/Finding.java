@@ -13,8 +13,8 @@ public interface Finding {
     /** The line of the event, from 1, or 0 if the input has no lines. */
     int line();
 
-    /** The byte of a memory image, from 0, or -1 for any other input. */
-    default int offset() {
+    /** The byte of a memory image or of a file of raw packets, from 0, or -1 for any other input. */
+    default long offset() {
         return -1;
     }
 

@@ -29,7 +29,6 @@ final class DsiErrors {
     private final int signalling = protocol.mask(Fault.SIGNALLING);
     private final int damage =
             protocol.mask(Fault.ECC_SINGLE) | protocol.mask(Fault.ECC_MULTI) | protocol.mask(Fault.CHECKSUM);
-    private final int dataType = protocol.mask(Fault.DATA_TYPE);
     private final DsiLedger rules;
     private final Bits sinceTurnaround = new Bits();
     private final Bits sinceRead = new Bits();
@@ -53,7 +52,7 @@ final class DsiErrors {
     }
 
     void perhaps(Fault fault) {
-        perhaps(fault == Fault.DATA_TYPE ? dataType : protocol.mask(fault));
+        perhaps(protocol.mask(fault));
     }
 
     /** The chip has had bytes that the model could not follow. */

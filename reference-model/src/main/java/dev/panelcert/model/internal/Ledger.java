@@ -147,7 +147,8 @@ final class Ledger {
                 (place.offset() < 0 ? "" : "packet at byte " + place.offset() + ": ") + words.message(),
                 words.fix().isEmpty() ? fix : words.fix(),
                 words.source().isEmpty() ? rule.source() : plan.device.cite(words.source()),
-                reason);
+                reason,
+                place.offset());
     }
 
     List<Finding> findings() {
@@ -163,7 +164,8 @@ final class Ledger {
                     r.message(),
                     r.fix(),
                     r.source(),
-                    r.softenedBy()));
+                    r.softenedBy(),
+ r.offset()));
         }
         findings.sort((a, b) -> a.line() != b.line()
                 ? Integer.compare(a.line(), b.line())

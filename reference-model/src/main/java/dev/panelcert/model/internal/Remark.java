@@ -13,8 +13,14 @@ public record Remark(
         String message,
         String fix,
         String source,
-        String softenedBy)
+        String softenedBy,
+        long offset)
         implements Finding {
+
+    /** A finding of an input that has no byte offsets. */
+    public Remark(String rule, Severity severity, int line, long picoseconds, long count, String message, String fix, String source, String softenedBy) {
+        this(rule, severity, line, picoseconds, count, message, fix, source, softenedBy, -1);
+    }
 
     /** One finding on a line, which nothing softened. */
     public Remark(String rule, Severity severity, int line, String message, String fix, String source) {

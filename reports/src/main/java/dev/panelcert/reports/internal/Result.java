@@ -53,7 +53,7 @@ public record Result(
                 outcome,
                 findings.stream()
                         .map(locate)
-                        .sorted(Comparator.comparingInt(Finding::offset))
+                        .sorted(Comparator.comparingLong(Finding::offset))
                         .toList(),
                 assumptions,
                 problem);

@@ -59,6 +59,13 @@ public final class Packets {
         return join(shortPacket(identifier, payload.size()), payload, word(checksum));
     }
 
+    /** One well-formed packet, moved to a virtual channel. */
+    public static Bytes onChannel(int channel, Bytes packet) {
+        return join(
+                shortPacket(channel << 6 | packet.get(0) % Protocol.TYPES, packet.get(1) | packet.get(2) << 8),
+                Bytes.copyOf(packet.toArray(), Packet.HEADER, packet.size()));
+    }
+
     /** Packets back to back, as one transmission. */
     public static Bytes join(Bytes... parts) {
         int size = 0;

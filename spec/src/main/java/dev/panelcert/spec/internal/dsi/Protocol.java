@@ -1,6 +1,7 @@
 package dev.panelcert.spec.internal.dsi;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The tables of {@code spec/protocols/dsi.toml}.
@@ -9,9 +10,10 @@ import java.util.List;
  * @param host the types that a host sends, by code
  * @param device the types that a device sends, by code
  * @param errors the bits of the error report, from bit 0
+ * @param masks the same, by what sets them
  */
 public record Protocol(
-        Ecc ecc, Checksum checksum, int eotp, List<DataType> host, List<DataType> device, List<ErrorBit> errors) {
+        Ecc ecc, Checksum checksum, int eotp, List<DataType> host, List<DataType> device, List<ErrorBit> errors, Map<Fault, Integer> masks) {
     /** How many data types the six bits of the code can name. */
     public static final int TYPES = 64;
 
@@ -41,11 +43,7 @@ public record Protocol(
 
     /** The bits of the error report that stand for a fault. */
     public int mask(Fault fault) {
-        int mask = 0;
-        for (int bit = 0; bit < errors.size(); bit++) {
-            mask |= errors.get(bit).fault() == fault ? 1 << bit : 0;
-        }
-        return mask;
+        return masks.getOrDefault(fault, 0);
     }
 
     /** Bits of the error report in words, such as {@code checksum error (bit 10)}. */

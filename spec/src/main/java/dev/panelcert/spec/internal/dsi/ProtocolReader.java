@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Reads the shared tables, and holds the two codes against the values that are printed beside them. */
@@ -33,9 +36,11 @@ final class ProtocolReader {
         packets.text("source");
         long longEndings = packets.bitSet("long_endings", 16);
         List<Protocol.ErrorBit> errors = new ArrayList<>();
+        Map<Protocol.Fault, Integer> masks = new EnumMap<>(Protocol.Fault.class);
         for (Table bit : file.tables("error")) {
-            errors.add(new Protocol.ErrorBit(
-                    bit.text("name"), bit.choice("fault", Protocol.Fault.RESERVED), bit.text("source")));
+            Protocol.Fault fault = bit.choice("fault", Protocol.Fault.RESERVED);
+            masks.put(fault, masks.getOrDefault(fault, 0) | 1 << errors.size());
+            errors.add(new Protocol.ErrorBit(bit.text("name"), fault, bit.text("source")));
         }
         Protocol protocol = new Protocol(
                 ecc(file.table("ecc")),
@@ -43,7 +48,8 @@ final class ProtocolReader {
                 packets.integer("eotp", 0, 0xFFFF),
                 types(file.tables("host"), longEndings),
                 types(file.tables("device"), longEndings),
-                List.copyOf(errors));
+                List.copyOf(errors),
+ Collections.unmodifiableMap(masks));
         file.rejectUnknownKeys();
         if (!problems.isEmpty()) {
             throw new IllegalStateException(problems.toString());

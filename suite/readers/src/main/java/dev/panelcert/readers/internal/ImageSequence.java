@@ -118,7 +118,7 @@ final class ImageSequence implements Sequence {
         return placed && finding.offset() < 0 ? new AtByte(finding.line(), finding) : finding;
     }
 
-    private record AtByte(int offset, Finding found) implements Finding {
+    private record AtByte(long offset, Finding found) implements Finding {
         @Override
         public String rule() {
             return found.rule();
@@ -146,7 +146,7 @@ final class ImageSequence implements Sequence {
 
         @Override
         public String message() {
-            return "byte " + offset + " (" + Register.hex(offset) + "): " + found.message();
+            return "byte " + offset + " (" + Register.hex((int) offset) + "): " + found.message();
         }
 
         @Override

@@ -50,6 +50,13 @@ public final class Directed {
                 .forEach(limit -> limit(host, limit, breaking));
         device.waits().stream().filter(wait -> wait.rule().equals(rule)).forEach(wait -> wait(host, wait, breaking));
         device.gates().stream().filter(gate -> gate.rule().equals(rule)).forEach(gate -> gate(host, gate, breaking));
+        if (device.dsi() != null) {
+            device.dsi().checks().forEach((check, its) -> {
+                if (its.equals(rule)) {
+                    new PacketFaults(host).aim(check, breaking);
+                }
+            });
+        }
         device.checks().forEach((check, its) -> {
             if (its.equals(rule) && breaking) {
                 new Faults(host).inject(check);

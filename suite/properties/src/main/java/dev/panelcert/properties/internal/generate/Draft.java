@@ -35,7 +35,7 @@ public final class Draft {
     }
 
     private int named() {
-        return setup.rails().size() + setup.pins().size() + (setup.video() ? 1 : 0);
+        return setup.rails().size() + setup.pins().size() + (setup.video() ? 1 : 0) + (setup.dsi() ? 1 : 0);
     }
 
     public List<Event> events() {

@@ -14,6 +14,7 @@ import org.junit.platform.suite.api.Suite;
     WaitLaws.class,
     VoltageLaws.class,
     StreamLaws.class,
+    PacketLaws.class,
     RuleLaws.class
 })
 public final class AllLaws {

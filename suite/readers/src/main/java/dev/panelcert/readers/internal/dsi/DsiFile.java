@@ -44,6 +44,11 @@ public record DsiFile(Source source) implements Sequence {
     }
 
     @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    @Override
     public List<String> assumptions() {
         return List.of("raw packets carry no time, so waits and video timing are not judged");
     }
