@@ -57,9 +57,10 @@ public final class Chip implements Model, PacketSink {
         if (event instanceof Event.Write write) {
             count(frame(true, write.address(), write.data()));
         } else if (event instanceof Event.Read read) {
-            count(link != null && link.answers(read.address())
-                    ? link.read(read.address(), read.data())
-                    : frame(false, read.address(), read.data()));
+            count(
+                    (link != null && link.answers(read.address()))
+                            ? link.read(read.address(), read.data())
+                            : frame(false, read.address(), read.data()));
         } else if (event instanceof Event.Dsi dsi) {
             packets(dsi.link(), dsi.packets().toArray(), 0, dsi.packets().size());
         } else if (event instanceof Event.Delay delay) {

@@ -86,8 +86,8 @@ final class DsiErrors {
         if (!rules.holds(DsiCheck.ERROR_REPORT, sinceTurnaround.admits(got, judged()))) {
             rules.breach(
                     DsiCheck.ERROR_REPORT,
-                    () -> "the chip reports " + protocol.describe(got) + ", but the packets since the last turnaround give "
-                            + protocol.describe(wanted),
+                    () -> "the chip reports " + protocol.describe(got)
+                            + ", but the packets since the last turnaround give " + protocol.describe(wanted),
                     "");
         }
         judgeSignalling(got);

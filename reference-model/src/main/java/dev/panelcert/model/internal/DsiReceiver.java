@@ -69,19 +69,22 @@ final class DsiReceiver {
         if (!addressed) {
             rules.breach(
                     DsiCheck.CHANNEL,
-                    () -> type.label() + " is on virtual channel " + packet.channel() + ", but the chip has only channel "
-                            + spec.channel() + ", so it is ignored",
+                    () -> type.label() + " is on virtual channel " + packet.channel()
+                            + ", but the chip has only channel " + spec.channel() + ", so it is ignored",
                     "");
             seen(Fault.CHANNEL);
         }
         if (!(isListed(type, fromDevice) && intact && addressed)) {
             return false;
         }
-        if (!type.isLong() && type.bytes() < 2 && !rules.holds(DsiCheck.UNUSED_BYTE, packet.word() >> 8 * type.bytes() == 0)) {
+        if (!type.isLong()
+                && type.bytes() < 2
+                && !rules.holds(DsiCheck.UNUSED_BYTE, packet.word() >> 8 * type.bytes() == 0)) {
             rules.breach(
                     DsiCheck.UNUSED_BYTE,
-                    () -> type.label() + " has the data " + Register.hex(packet.get(0)) + " " + Register.hex(packet.get(1))
-                            + ", but uses " + (type.bytes() == 0 ? "neither byte" : "only the first byte"),
+                    () -> type.label() + " has the data " + Register.hex(packet.get(0)) + " "
+                            + Register.hex(packet.get(1)) + ", but uses "
+                            + (type.bytes() == 0 ? "neither byte" : "only the first byte"),
                     "send 00h in an unused byte, or use the type that carries it");
             perhaps(Fault.PROTOCOL);
         }
@@ -108,18 +111,21 @@ final class DsiReceiver {
         if (tolerated) {
             errors.perhaps(Fault.DATA_TYPE);
         }
-        if (rules.holds(DsiCheck.DATA_TYPE, tolerated || DsiSpec.has(fromDevice ? spec.sends() : spec.receives(), type))) {
+        if (rules.holds(
+                DsiCheck.DATA_TYPE, tolerated || DsiSpec.has(fromDevice ? spec.sends() : spec.receives(), type))) {
             rules.holds(DsiCheck.GENERIC_WRITE, type.role() == DataType.Role.WRITE);
             return true;
         }
         boolean accepted = type.role() == DataType.Role.GENERIC_WRITE
                 ? rules.breach(
                         DsiCheck.GENERIC_WRITE,
-                        () -> "the datasheet does not list " + type.label() + ", and says that the chip ignores such a packet",
+                        () -> "the datasheet does not list " + type.label()
+                                + ", and says that the chip ignores such a packet",
                         "send the command as a DCS write")
                 : rules.breach(
                         DsiCheck.DATA_TYPE,
-                        () -> "the chip does not " + (fromDevice ? "send " : "take ") + type.label() + ", so it is ignored",
+                        () -> "the chip does not " + (fromDevice ? "send " : "take ") + type.label()
+                                + ", so it is ignored",
                         "");
         if (accepted) {
             perhaps(Fault.DATA_TYPE);

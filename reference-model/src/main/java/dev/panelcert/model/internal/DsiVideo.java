@@ -87,7 +87,8 @@ final class DsiVideo {
             if (!rules.holds(DsiCheck.FRAME_HEIGHT, !(height > most))) {
                 rules.breach(
                         DsiCheck.FRAME_HEIGHT,
-                        () -> "the frame that ends here has " + height + " lines; the chip drives at most " + (int) most,
+                        () -> "the frame that ends here has " + height + " lines; the chip drives at most "
+                                + (int) most,
                         "");
             }
         }
@@ -107,7 +108,8 @@ final class DsiVideo {
             rules.unjudged(
                     DsiCheck.LINE_LENGTH,
                     unfinished,
-                    () -> "the input ends after " + pixels + " of a line's " + width + " pixels, so the line is not judged");
+                    () -> "the input ends after " + pixels + " of a line's " + width
+                            + " pixels, so the line is not judged");
         }
     }
 

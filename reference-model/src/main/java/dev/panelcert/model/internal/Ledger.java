@@ -165,7 +165,7 @@ final class Ledger {
                     r.fix(),
                     r.source(),
                     r.softenedBy(),
- r.offset()));
+                    r.offset()));
         }
         findings.sort((a, b) -> a.line() != b.line()
                 ? Integer.compare(a.line(), b.line())

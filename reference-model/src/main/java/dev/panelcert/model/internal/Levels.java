@@ -169,7 +169,8 @@ final class Levels {
         }
         ledger.breach(
                 Check.BUS,
-                () -> new Ledger.Words("the chip has no dsi bus to take packets", "use " + String.join(" or ", kinds), ""));
+                () -> new Ledger.Words(
+                        "the chip has no dsi bus to take packets", "use " + String.join(" or ", kinds), ""));
         return true;
     }
 

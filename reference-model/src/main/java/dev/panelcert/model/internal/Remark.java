@@ -18,7 +18,16 @@ public record Remark(
         implements Finding {
 
     /** A finding of an input that has no byte offsets. */
-    public Remark(String rule, Severity severity, int line, long picoseconds, long count, String message, String fix, String source, String softenedBy) {
+    public Remark(
+            String rule,
+            Severity severity,
+            int line,
+            long picoseconds,
+            long count,
+            String message,
+            String fix,
+            String source,
+            String softenedBy) {
         this(rule, severity, line, picoseconds, count, message, fix, source, softenedBy, -1);
     }
 

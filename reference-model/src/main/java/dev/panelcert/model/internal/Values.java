@@ -24,6 +24,7 @@ final class Values {
     long time;
     /** How far the time between two events may be off, in seconds. */
     double samplePeriod;
+
     long offset = -1;
 
     private final Plan plan;

@@ -17,7 +17,8 @@ public final class PacketWords {
     public static String describe(Packet packet) {
         DataType type = packet.type();
         String content = switch (type.role()) {
-            case PIXELS -> packet.length() * type.group() / type.groupBytes() + " pixels in " + packet.length() + " bytes";
+            case PIXELS ->
+                packet.length() * type.group() / type.groupBytes() + " pixels in " + packet.length() + " bytes";
             case FILLER -> packet.length() + " bytes";
             case RETURN_SIZE -> Integer.toString(packet.word());
             case ERROR_REPORT -> Protocol.dsi().describe(packet.word());

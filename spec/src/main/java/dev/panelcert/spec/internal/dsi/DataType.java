@@ -11,7 +11,8 @@ import dev.panelcert.spec.internal.Register;
  * @param group the fewest pixels that fill whole bytes
  * @param groupBytes how many bytes those take
  */
-public record DataType(int code, String name, Role role, int bytes, int bits, int group, int groupBytes, String source) {
+public record DataType(
+        int code, String name, Role role, int bytes, int bits, int group, int groupBytes, String source) {
     /** What a packet is for. */
     public enum Role {
         WRITE,

@@ -13,7 +13,13 @@ import java.util.Map;
  * @param masks the same, by what sets them
  */
 public record Protocol(
-        Ecc ecc, Checksum checksum, int eotp, List<DataType> host, List<DataType> device, List<ErrorBit> errors, Map<Fault, Integer> masks) {
+        Ecc ecc,
+        Checksum checksum,
+        int eotp,
+        List<DataType> host,
+        List<DataType> device,
+        List<ErrorBit> errors,
+        Map<Fault, Integer> masks) {
     /** How many data types the six bits of the code can name. */
     public static final int TYPES = 64;
 

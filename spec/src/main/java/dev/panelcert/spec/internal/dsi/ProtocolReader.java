@@ -49,7 +49,7 @@ final class ProtocolReader {
                 types(file.tables("host"), longEndings),
                 types(file.tables("device"), longEndings),
                 List.copyOf(errors),
- Collections.unmodifiableMap(masks));
+                Collections.unmodifiableMap(masks));
         file.rejectUnknownKeys();
         if (!problems.isEmpty()) {
             throw new IllegalStateException(problems.toString());

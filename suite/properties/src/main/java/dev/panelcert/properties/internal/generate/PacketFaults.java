@@ -82,7 +82,8 @@ public final class PacketFaults {
             case RESPONSE -> {
                 Frame frame = Frame.holding(readable(), host.draft().slots());
                 read(frame.register(), frame.data().size());
-                answer(Packets.response(frame.sized(frame.data().size() + (breaking ? 1 : 0)).data()));
+                answer(Packets.response(
+                        frame.sized(frame.data().size() + (breaking ? 1 : 0)).data()));
             }
             case ERROR_REPORT -> {
                 send(filler(true));
@@ -108,8 +109,9 @@ public final class PacketFaults {
         DsiCheck broken = breaking ? tested : null;
         double[] slots = host.draft().slots();
         double bits = dsi.pixelBits().eval(slots);
-        List<DataType> types = types(type ->
-                takes(type) && type.role() == Role.PIXELS && (type.bits() != bits) == (broken == DsiCheck.PIXEL_FORMAT));
+        List<DataType> types = types(type -> takes(type)
+                && type.role() == Role.PIXELS
+                && (type.bits() != bits) == (broken == DsiCheck.PIXEL_FORMAT));
         if (types.isEmpty()) {
             return;
         }
@@ -123,10 +125,17 @@ public final class PacketFaults {
         }
         // Lines of one group keep the trace short. Their length is another rule's business.
         Bytes line = Packets.join(
-                any(sync -> sync.role() == Role.SYNC, 0), packet(type, dsi.channel(), noise(random, type.groupBytes())));
+                any(sync -> sync.role() == Role.SYNC, 0),
+                packet(type, dsi.channel(), noise(random, type.groupBytes())));
         int lines = breaking ? (int) dsi.maxFrameLines().eval(slots) + 1 : 1;
         Bytes start = own(Packets.frameStart());
-        send(Link.HS, Packets.join(start, Packets.join(IntStream.range(0, lines).mapToObj(i -> line).toArray(Bytes[]::new)), start));
+        send(
+                Link.HS,
+                Packets.join(
+                        start,
+                        Packets.join(
+                                IntStream.range(0, lines).mapToObj(i -> line).toArray(Bytes[]::new)),
+                        start));
     }
 
     private void unusedByte(boolean breaking) {
@@ -138,7 +147,8 @@ public final class PacketFaults {
     }
 
     private Bytes write() {
-        List<Register> registers = host.bench().registers(each -> each.writable() && each.documented() && each.page() < 0);
+        List<Register> registers =
+                host.bench().registers(each -> each.writable() && each.documented() && each.page() < 0);
         if (registers.isEmpty()) {
             return own(Packets.write(0, Bytes.NONE));
         }

@@ -23,7 +23,9 @@ import dev.panelcert.spec.internal.dsi.DsiSpec;
 import dev.panelcert.spec.internal.dsi.Protocol;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntSupplier;
@@ -97,9 +99,10 @@ final class PacketLaws extends Laws {
                 .toArray();
         List<Event> events = high(flip(bytes, burst));
         Outcome outcome = judge(events);
-        String rule = Objects.requireNonNull(dsi().checks().get(DsiCheck.CHECKSUM)).id();
-        same(outcome.findings().stream().map(Finding::rule).toList(), List.of(rule), events, "the findings");
-        sameState(outcome.fields(), judge(List.of()).fields(), events, "after the packet");
+        String rule =
+                Objects.requireNonNull(dsi().checks().get(DsiCheck.CHECKSUM)).id();
+        same(complaints(outcome).stream().map(Finding::rule).toList(), List.of(rule), events, "the findings");
+        sameState(stored(outcome), stored(judge(List.of())), events, "after the packet");
     }
 
     @Property
@@ -116,8 +119,8 @@ final class PacketLaws extends Laws {
     }
 
     @Property
-    @Label("The same writes leave the same state on every bus, in short or long packets")
-    void sameStateOnEveryBus(@ForAll("legalStreams") List<Event> legal, @ForAll("seeds") long seed) {
+    @Label("The same writes leave the same state in short or long packets as on the chip's first bus")
+    void sameStateOverDsi(@ForAll("writes") List<Event> legal, @ForAll("seeds") long seed) {
         DsiSpec dsi = dsi();
         Random random = new Random(seed);
         List<Event> plain = legal.stream()
@@ -139,7 +142,7 @@ final class PacketLaws extends Laws {
         }
         Outcome overDsi = judge(packets);
         same(complaints(overDsi), List.of(), packets, "errors and warnings");
-        sameState(overDsi.fields(), judge(legal).fields(), packets, "at the end");
+        sameState(stored(overDsi), stored(judge(legal)), packets, "at the end");
     }
 
     @Property
@@ -179,6 +182,12 @@ final class PacketLaws extends Laws {
     }
 
     @Provide
+    Arbitrary<List<Event>> writes() {
+        dsi();
+        return legalStreams();
+    }
+
+    @Provide
     Arbitrary<Integer> lanes() {
         return Arbitraries.integers().between(1, 4);
     }
@@ -206,6 +215,13 @@ final class PacketLaws extends Laws {
             throw new NotApplicable("the device has no DSI link");
         }
         return dsi;
+    }
+
+    /** Fields and states, without the quantities, which may depend on the bus. */
+    private Map<String, Long> stored(Outcome outcome) {
+        Map<String, Long> stored = new HashMap<>(outcome.fields());
+        device.quantities().forEach(quantity -> stored.remove(quantity.name()));
+        return stored;
     }
 
     private Outcome read(Bytes bytes, IntSupplier chunk) {

@@ -79,7 +79,9 @@ final class PacketStream {
         if (rest > 0) {
             sink.accept(
                     new Event.UnknownWrite(
-                            -1, "no sound packet starts near byte " + offset + ", so the last " + rest + " bytes are not read"),
+                            -1,
+                            "no sound packet starts near byte " + offset + ", so the last " + rest
+                                    + " bytes are not read"),
                     0);
         }
         return false;
