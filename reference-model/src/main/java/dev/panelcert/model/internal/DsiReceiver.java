@@ -79,7 +79,7 @@ final class DsiReceiver {
         }
         if (!type.isLong()
                 && type.bytes() < 2
-                && !rules.holds(DsiCheck.UNUSED_BYTE, packet.word() >> 8 * type.bytes() == 0)) {
+                && !rules.holds(DsiCheck.UNUSED_BYTE, packet.word() >> (8 * type.bytes()) == 0)) {
             rules.breach(
                     DsiCheck.UNUSED_BYTE,
                     () -> type.label() + " has the data " + Register.hex(packet.get(0)) + " "

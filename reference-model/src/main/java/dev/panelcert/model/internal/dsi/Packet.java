@@ -94,7 +94,7 @@ public final class Packet {
 
     /** One of the bytes that it carries. */
     public int get(int index) {
-        return (type.isLong() ? bytes[from + HEADER + index] : word() >> 8 * index) & 0xFF;
+        return (type.isLong() ? bytes[from + HEADER + index] : word() >> (8 * index)) & 0xFF;
     }
 
     /** The bytes that it carries, without the first {@code skipped}. */

@@ -15,7 +15,7 @@ public final class Ecc {
     /** Takes, for each bit of the code, the mask of the data bits whose parity it is. */
     Ecc(List<Integer> equations) {
         for (int entry = 0; entry < ofByte.length; entry++) {
-            int data = (entry & 0xFF) << 8 * (entry >> 8);
+            int data = (entry & 0xFF) << (8 * (entry >> 8));
             for (int bit = 0; bit < equations.size(); bit++) {
                 ofByte[entry] |= (Integer.bitCount(data & equations.get(bit)) & 1) << bit;
             }
