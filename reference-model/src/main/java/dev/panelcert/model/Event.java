@@ -55,6 +55,32 @@ public interface Event {
     }
 
     /**
+     * A D-PHY escape command that carries no data, such as a remote reset.
+     *
+     * @param command its 8 bits, with the first that is sent as the highest
+     */
+    record Escape(int command) implements Event {}
+
+    /**
+     * Something else on a D-PHY data lane.
+     *
+     * @param detail what was seen, in words, or nothing
+     */
+    record Lane(Action action, String detail) implements Event {
+        /** What the lane did. */
+        public enum Action {
+            /** It went to high speed, where its bits cannot be seen. */
+            BURST,
+            /** The other side took it over. */
+            TURNAROUND,
+            /** Its line states made no defined sequence. */
+            BROKEN,
+            /** The capture began or ended inside a transmission. */
+            CUT
+        }
+    }
+
+    /**
      * The video signal starts, or changes.
      *
      * @param lines where each value stands, for a mode that a file spreads over several lines

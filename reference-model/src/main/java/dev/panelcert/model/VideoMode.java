@@ -30,7 +30,15 @@ public record VideoMode(Map<Key, Double> values) {
         VPOL("low high"),
         DEPOL("low high"),
         EDGE("falling rising"),
-        BPP("");
+        BPP(""),
+        /** The clocks in a line, for a signal that does not show all four of its parts. */
+        HTOTAL(""),
+        /** The lines in a frame, for a signal that does not show all four of its parts. */
+        VTOTAL(""),
+        /** How many clock cycles a frame lasts, where its lines are not all alike. */
+        FRAME(""),
+        /** How far the true clock may lie from {@link #PCLK}, either way, in Hz. */
+        TOLERANCE("");
 
         private final String words;
 

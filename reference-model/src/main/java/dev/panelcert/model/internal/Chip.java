@@ -32,6 +32,7 @@ public final class Chip implements Model, PacketSink {
     private final IntervalWatch intervals;
     private @Nullable DsiLink link;
     private @Nullable Consumer<String> packetObserver;
+    private final LaneWatch lanes;
     private long judged;
     private long notJudged;
     private @Nullable Outcome outcome;
@@ -48,6 +49,7 @@ public final class Chip implements Model, PacketSink {
         timeline = new Timeline(plan, values, waits, limits, registers);
         decoder = new Decoder(plan, values, access, ledger, timeline, registers);
         intervals = new IntervalWatch(plan, values, ledger);
+        lanes = new LaneWatch(plan, values, ledger, timeline);
         levels = new Levels(plan, values, ledger, board, timeline, waits, limits);
     }
 
@@ -134,6 +136,11 @@ public final class Chip implements Model, PacketSink {
             return levels.mode(mode);
         } else if (event instanceof Event.Video video) {
             return levels.video(video.on());
+        } else if (event instanceof Event.Escape escape) {
+            levels.settle(false);
+            return lanes.escape(escape);
+        } else if (event instanceof Event.Lane lane) {
+            return lanes.lane(lane);
         } else if (event instanceof Event.UnknownWrite write) {
             levels.settle(false);
             decoder.unknownWrite(write.address(), write.reason());

@@ -58,6 +58,29 @@ final class LimitWatch {
     }
 
     void judge(int position) {
+        double clock = values.get(Signal.PCLK);
+        double tolerance = values.get(Signal.TOLERANCE);
+        if (!(tolerance > 0 && clock > 0)) {
+            judgeExactly(position);
+            return;
+        }
+        Limit limit = limits[position];
+        double provable = ClockDoubt.provable(limit, values.slots);
+        if (Double.isNaN(provable)) {
+            reported[position] = 0;
+            Values.Place place = values.lastChange(limit.inputs());
+            ledger.unjudged(
+                    limit.rule(),
+                    place == null ? values.here() : place,
+                    () -> LimitWords.unproven(limit, clock, tolerance));
+        } else {
+            values.slots[Signal.PCLK.slot()] = provable;
+            judgeExactly(position);
+            values.slots[Signal.PCLK.slot()] = clock;
+        }
+    }
+
+    private void judgeExactly(int position) {
         Limit limit = limits[position];
         double[] slots = values.slots;
         double applies = limit.when().eval(slots);

@@ -36,6 +36,11 @@ final class LimitWords {
         return new Ledger.Words(summary(limit.rule()) + ": not judged, as " + reason);
     }
 
+    static Ledger.Words unproven(Limit limit, double clock, double tolerance) {
+        return new Ledger.Words(summary(limit.rule()) + ": not judged, as the pixel clock is known only to lie from "
+                + Unit.HERTZ.format(clock - tolerance) + " to " + Unit.HERTZ.format(clock + tolerance));
+    }
+
     static String relation(Limit.Bound crossed) {
         return switch (crossed.side()) {
             case MIN -> crossed.soft() ? "under " : "under the minimum of ";

@@ -70,10 +70,14 @@ final class Timeline {
             }
         }
         if (resets && !resetting) {
-            registers.resetByCommand();
-            restoreStates(State.Survives.NOTHING);
-            announceReset();
+            resetByCommand();
         }
+    }
+
+    void resetByCommand() {
+        registers.resetByCommand();
+        restoreStates(State.Survives.NOTHING);
+        announceReset();
     }
 
     /** Fires the conditions that have become true. */

@@ -1,8 +1,16 @@
 package dev.panelcert.spec.internal;
 
+import java.util.List;
+
 /**
  * A bus that the chip has.
  *
  * @param address its 7-bit address on I2C, or -1
+ * @param escapes on DSI, the names of the D-PHY escape commands that it has
  */
-public record BusSpec(String kind, int address, String summary, String source) {}
+public record BusSpec(String kind, int address, List<String> escapes, String summary, String source) {
+    /** The escape commands of whichever of the buses has any. */
+    public static List<String> escapes(List<BusSpec> buses) {
+        return buses.stream().flatMap(bus -> bus.escapes().stream()).toList();
+    }
+}

@@ -18,6 +18,8 @@ public enum Check {
     UNPOWERED("sequence", Severity.ERROR, "The bus is used only while the chip has power"),
     IN_RESET("sequence", Severity.ERROR, "The bus is not used while the chip is held in reset"),
     BUS("bus", Severity.ERROR, "The host uses a bus that the chip has"),
+    ESCAPE_COMMAND("bus", Severity.ERROR, "A D-PHY escape command is one that the chip has"),
+    LANE_SEQUENCE("bus", Severity.ERROR, "The line states of a D-PHY lane follow a defined sequence"),
     STRAP("straps", Severity.ERROR, "A strap is tied to a defined code"),
     NOT_JUDGED("input", Severity.NOTE, "Only what the input spells out can be judged");
 

@@ -33,19 +33,42 @@ public enum Measurand {
     I2C_STOP_SETUP,
     I2C_FREE,
 
-    VIDEO_CYCLE,
     VIDEO_HIGH,
     VIDEO_LOW,
+    VIDEO_DUTY,
+    VIDEO_PAUSE,
+    VIDEO_SYNC_SETUP,
+    VIDEO_SYNC_HOLD,
+    VIDEO_DE_SETUP,
+    VIDEO_DE_HOLD,
+    VIDEO_DATA_SETUP,
+    VIDEO_DATA_HOLD,
 
-    DPHY_LPX;
+    RSDS_HIGH,
+    RSDS_LOW,
+    RSDS_START_SETUP,
+    RSDS_START_HOLD,
+    RSDS_START_CLOCKS,
+    RSDS_LATCH_HIGH,
+    RSDS_LATCH_SETUP,
+    RSDS_LATCH_START_CLOCKS,
+    RSDS_LATCH_COUNT,
+    RSDS_POL_SETUP,
+    RSDS_POL_HOLD,
+
+    DPHY_LPX,
+    DPHY_HS_EXIT,
+    DPHY_TA_REQUEST,
+    DPHY_TA_GET,
+    DPHY_TA_GO;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 
-    /** A time, but for a name that ends in {@code .clocks}, which is a count. */
+    /** A time, but for a name that ends in {@code .clocks}, {@code .count} or {@code .duty}: a plain number. */
     public Unit unit() {
-        return name().endsWith("_CLOCKS") ? Unit.NONE : Unit.SECOND;
+        return name().endsWith("_CLOCKS") || name().endsWith("_COUNT") || name().endsWith("_DUTY") ? Unit.NONE : Unit.SECOND;
     }
 
     /** Throws IllegalArgumentException for a name that is none of these. */

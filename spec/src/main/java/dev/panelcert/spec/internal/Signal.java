@@ -23,6 +23,10 @@ public enum Signal {
     DEPOL("video.depol", Symbol.Kind.VIDEO, Unit.NONE),
     EDGE("video.edge", Symbol.Kind.VIDEO, Unit.NONE),
     BPP("video.bpp", Symbol.Kind.VIDEO, Unit.NONE),
+    HTOTAL("video.htotal", Symbol.Kind.VIDEO, Unit.NONE),
+    VTOTAL("video.vtotal", Symbol.Kind.VIDEO, Unit.NONE),
+    FRAME("video.frame", Symbol.Kind.VIDEO, Unit.NONE),
+    TOLERANCE("video.tolerance", Symbol.Kind.VIDEO, Unit.HERTZ),
     DE("video.de", Symbol.Kind.VIDEO, Unit.NONE),
     HV("video.hv", Symbol.Kind.VIDEO, Unit.NONE),
     HV_DE("video.hv_de", Symbol.Kind.VIDEO, Unit.NONE),
@@ -39,6 +43,9 @@ public enum Signal {
 
     /** The kinds of bus, as traces and TOML spell them. */
     public static final List<String> BUS_KINDS = List.of("spi8", "spi9", "spi16", "i2c", "dsi", "rsds");
+
+    /** What a capture adds to a mode. A whole, exact mode has none of them. */
+    public static final List<Signal> MEASURED = List.of(HTOTAL, VTOTAL, FRAME, TOLERANCE);
 
     @SuppressWarnings("ImmutableEnumChecker") // A symbol never changes.
     private final Symbol symbol;

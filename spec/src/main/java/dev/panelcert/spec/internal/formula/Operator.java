@@ -24,7 +24,8 @@ enum Operator {
     MOD("mod", 2, 2),
     XOR("xor", 2, 2),
     ON("on", 1, 1),
-    KNOWN("known", 1, 1);
+    KNOWN("known", 1, 1),
+    OTHERWISE("otherwise", 2, 2);
 
     final String spelling;
     final int fewest;
@@ -40,7 +41,7 @@ enum Operator {
     Unit unit(Term[] operands) {
         Unit first = operands[0].unit();
         return switch (this) {
-            case ADD, SUBTRACT, MIN, MAX, ABS, MOD -> common(first, operands, 0);
+            case ADD, SUBTRACT, MIN, MAX, ABS, MOD, OTHERWISE -> common(first, operands, 0);
             case MULTIPLY -> first.times(operands[1].unit(), 1);
             case DIVIDE -> first.times(operands[1].unit(), -1);
             case EQUAL, UNEQUAL, AT_MOST, AT_LEAST, LESS, GREATER -> {

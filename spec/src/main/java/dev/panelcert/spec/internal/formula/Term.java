@@ -91,6 +91,7 @@ sealed interface Term {
                     yield Double.isNaN(a + b) ? Double.NaN : (double) ((long) a ^ (long) b);
                 }
                 case KNOWN -> Double.isNaN(a) ? 0 : 1;
+                case OTHERWISE -> Double.isNaN(a) ? second(slots) : a;
             };
         }
 
@@ -111,6 +112,7 @@ sealed interface Term {
                 case IF, PICK -> choice(operands[0].eval(slots));
                 case AND -> operands[0].eval(slots) == 0 ? 0 : second(slots) == 0 ? 1 : -1;
                 case OR -> Formula.isTrue(operands[0].eval(slots)) ? 0 : Formula.isTrue(second(slots)) ? 1 : -1;
+                case OTHERWISE -> Double.isNaN(operands[0].eval(slots)) ? 1 : 0;
                 default -> -1;
             };
         }

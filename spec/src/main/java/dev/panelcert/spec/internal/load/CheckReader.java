@@ -70,6 +70,8 @@ final class CheckReader {
         boolean listens = !map.registers().isEmpty();
         boolean onlyI2c = !buses.isEmpty();
         for (BusSpec bus : buses) {
+            when(checks, !bus.escapes().isEmpty(), Check.ESCAPE_COMMAND);
+            when(checks, !bus.escapes().isEmpty(), Check.LANE_SEQUENCE);
             onlyI2c &= bus.kind().equals("i2c");
             when(
                     checks,

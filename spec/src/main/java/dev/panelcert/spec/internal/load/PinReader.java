@@ -1,6 +1,7 @@
 package dev.panelcert.spec.internal.load;
 
 import dev.panelcert.spec.internal.BusSpec;
+import dev.panelcert.spec.internal.Dphy;
 import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Rail;
 import dev.panelcert.spec.internal.Signal;
@@ -96,9 +97,20 @@ final class PinReader {
                 table.problem("kind", "`kind` must be one of " + String.join(", ", Signal.BUS_KINDS));
             }
             buses.add(new BusSpec(
-                    kind, table.integer("address", 0, 0x7F, -1), table.text("summary", ""), table.text("source")));
+                    kind, table.integer("address", 0, 0x7F, -1), escapes(table), table.text("summary", ""), table.text("source")));
         }
         return List.copyOf(buses);
+    }
+
+    private static List<String> escapes(Table bus) {
+        List<String> escapes = List.copyOf(bus.texts("escapes"));
+        for (String name : escapes) {
+            List<String> known = Dphy.TABLES.commands().stream().map(Dphy.Command::name).toList();
+            if (!known.contains(name) || !bus.text("kind").equals("dsi")) {
+                bus.problem("escapes", "`escapes` is for a dsi bus, and takes names among " + String.join(", ", known));
+            }
+        }
+        return escapes;
     }
 
     /** The legal codes of a strap or field, or null if all are. */

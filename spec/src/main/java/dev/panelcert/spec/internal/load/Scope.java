@@ -18,11 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A device's names. Symbols are declared first; a quantity is parsed when it is first used, so order is free. */
 final class Scope {
+    private static final String HBLANK = "video.hfp + video.hsync + video.hbp";
+    private static final String VBLANK = "video.vfp + video.vsync + video.vbp";
+    /** A total that a mode gives stands in for its parts. Once derived, its name means whichever is known. */
     private static final String[][] DERIVED = {
-        {"video.htotal", "video.hactive + video.hfp + video.hsync + video.hbp"},
-        {"video.vtotal", "video.vactive + video.vfp + video.vsync + video.vbp"},
+        {"video.hblank", "otherwise(video.htotal - video.hactive, " + HBLANK + ")"},
+        {"video.vblank", "otherwise(video.vtotal - video.vactive, " + VBLANK + ")"},
+        {"video.htotal", "otherwise(video.htotal, video.hactive + " + HBLANK + ")"},
+        {"video.vtotal", "otherwise(video.vtotal, video.vactive + " + VBLANK + ")"},
         {"line_rate", "video.pclk / video.htotal"},
-        {"frame_rate", "line_rate / video.vtotal"},
+        {"frame_rate", "otherwise(video.pclk / video.frame, line_rate / video.vtotal)"},
     };
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "unknown");
 
@@ -132,13 +137,13 @@ final class Scope {
     }
 
     private Formula resolve(String name, boolean guard) {
-        Symbol symbol = symbols.get(name);
-        if (symbol != null) {
-            return Formula.of(symbol, guard);
-        }
         Formula formula = parsed.get(name);
         if (formula != null) {
             return formula;
+        }
+        Symbol symbol = symbols.get(name);
+        if (symbol != null) {
+            return Formula.of(symbol, guard);
         }
         Table table = quantities.get(name);
         if (table == null) {

@@ -10,7 +10,7 @@ import java.util.Map;
 /** The grammar of one event. */
 final class EventParser {
     static final List<String> KEYWORDS = List.of(
-            "write", "read", "delay", "pin", "power", "strap", "bus", "dsi", "mode", "video", "measure", "unknown");
+            "write", "read", "delay", "pin", "power", "strap", "bus", "dsi", "mode", "video", "measure", "escape", "lane", "unknown");
 
     private static final List<String> BUSES = List.of("spi8", "spi9", "spi16", "i2c", "dsi", "rsds");
     private static final String ADDRESS = "a command or register address, such as 11";
@@ -32,6 +32,8 @@ final class EventParser {
                 new Event.Video(
                         words.choice("video state", List.of("on", "off")).equals("on"));
             case "measure" -> measure(words);
+            case "escape" -> escape(words);
+            case "lane" -> lane(words);
             default -> unknown(words);
         };
         words.finish();
@@ -87,6 +89,20 @@ final class EventParser {
             throw words.problem("expected the bytes of whole packets, but the line ends");
         }
         return new Event.Dsi(Event.Dsi.Link.valueOf(link.toUpperCase(Locale.ROOT)), Values.bytes(words));
+    }
+
+    private static Event escape(Words words) {
+        String pattern = words.next("an escape command's 8 bits, such as 01100010");
+        if (!pattern.matches("[01]{8}")) {
+            throw words.problem(Words.quote(pattern) + " is not an escape command; give its 8 bits as they are sent,"
+                    + " such as 01100010");
+        }
+        return new Event.Escape(Integer.parseInt(pattern, 2));
+    }
+
+    private static Event lane(Words words) {
+        String action = words.choice("lane action", List.of("burst", "turnaround", "broken", "cut"));
+        return new Event.Lane(Event.Lane.Action.valueOf(action.toUpperCase(Locale.ROOT)), words.comment());
     }
 
     private static Event measure(Words words) {

@@ -4,6 +4,7 @@ import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.EventSink;
 import dev.panelcert.model.VideoMode;
+import dev.panelcert.spec.internal.Dphy;
 import dev.panelcert.spec.internal.Measurand;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.math.BigDecimal;
@@ -77,6 +78,10 @@ public final class TraceWriter implements EventSink {
             return "mode" + pairs(mode.mode());
         } else if (event instanceof Event.Video video) {
             return video.on() ? "video on" : "video off";
+        } else if (event instanceof Event.Escape escape) {
+            return "escape " + Dphy.pattern(escape.command());
+        } else if (event instanceof Event.Lane lane) {
+            return "lane " + lane.action().name().toLowerCase(Locale.ROOT) + comment(lane.detail());
         } else if (event instanceof Event.Measure measure) {
             return "measure " + measure.name() + measured(measure, measure.low())
                     + (measure.high() > measure.low() ? measured(measure, measure.high()) : "");
@@ -90,7 +95,7 @@ public final class TraceWriter implements EventSink {
 
     private static String measured(Event.Measure measure, double value) {
         boolean isCount = Measurand.named(measure.name()).unit().equals(Unit.NONE);
-        return " " + (isCount ? Long.toString(Math.round(value)) : time(Math.round(value * 1e12)));
+        return " " + (isCount ? plain(BigDecimal.valueOf(value)) : time(Math.round(value * 1e12)));
     }
 
     static String hex(int address) {
@@ -126,7 +131,7 @@ public final class TraceWriter implements EventSink {
         StringBuilder text = new StringBuilder();
         mode.values().forEach((key, value) -> {
             text.append(' ').append(key.label()).append('=');
-            if (key == VideoMode.Key.PCLK) {
+            if (key == VideoMode.Key.PCLK || key == VideoMode.Key.TOLERANCE) {
                 text.append(hertz(value));
             } else {
                 text.append(

@@ -93,7 +93,12 @@ final class Values {
     }
 
     static double measured(Words words, Measurand measurand) {
-        return measurand.unit().equals(Unit.NONE) ? count(words, measurand.label()) : picoseconds(words) / 1e12;
+        if (!measurand.unit().equals(Unit.NONE)) {
+            return picoseconds(words) / 1e12;
+        }
+        return words.peek().matches("[0-9]{1,18}\\.[0-9]+|[0-9]{10,18}")
+                ? Double.parseDouble(words.next(measurand.label()))
+                : count(words, measurand.label());
     }
 
     /** A time, to the nearest picosecond. */
