@@ -1,0 +1,109 @@
+package dev.panelcert.readers.internal.capture.timing;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.VideoMode.Key;
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.capture.Log;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns counted lines and frames into modes: one at the start, and then one whenever a figure changes. */
+final class Modes implements Raster.Listener {
+    private static final List<Key> ACROSS = List.of(Key.HACTIVE, Key.HFP, Key.HSYNC, Key.HBP, Key.HTOTAL);
+    private static final List<Key> DOWN = List.of(Key.VACTIVE, Key.VFP, Key.VSYNC, Key.VBP, Key.VTOTAL);
+
+    private final Log log;
+    private final VideoMode wiring;
+    private final Span usualLine;
+    private final Span usualFrame;
+    private final double tick;
+    private Span line;
+    private Span frame;
+    private Rate rate;
+    /** How long the last frame took, in picoseconds. One odd line changes the line rate, but hardly this. */
+    private double duration;
+
+    private boolean stale = true;
+    private VideoMode last = VideoMode.EMPTY;
+
+    /** {@code wiring} has the keys that do not change: the sync mode, polarities and edge. */
+    Modes(Log log, VideoMode wiring, Usual usual, ClockSurvey clock) {
+        this.log = log;
+        this.wiring = wiring;
+        usualLine = usual.line();
+        usualFrame = usual.frame();
+        tick = clock.tick();
+        line = usualLine;
+        frame = usualFrame;
+        rate = clock.rate();
+        duration = line.length() * frame.length() * rate.cycle();
+    }
+
+    void rate(Rate next) {
+        rate = next;
+        stale = true;
+    }
+
+    @Override
+    public void line(long time, Span seen) {
+        Span next = follow(line, seen, usualLine);
+        // A blank line has no picture, but the picture has not gone.
+        next = next.or(new Span(line.active(), Span.UNSEEN, Span.UNSEEN, Span.UNSEEN, Span.UNSEEN));
+        stale |= !next.equals(line);
+        line = next;
+        flush(time);
+    }
+
+    @Override
+    public void frame(Span seen, double took) {
+        Span next = follow(frame, seen, usualFrame);
+        if (!next.equals(frame) || Math.abs(took - duration) > 2 * tick) {
+            duration = took;
+            stale = true;
+        }
+        frame = next;
+    }
+
+    /** What stands once something is seen. Where it contradicts the past, the past's other parts are no guide. */
+    private static Span follow(Span standing, Span seen, Span usual) {
+        return seen.or(seen.agrees(standing) ? standing : seen.agrees(usual) ? usual : Span.NONE);
+    }
+
+    /** Gives the mode, if it has changed. */
+    void flush(long time) {
+        if (!stale) {
+            return;
+        }
+        stale = false;
+        Map<Key, Double> values = new EnumMap<>(Key.class);
+        values.putAll(wiring.values());
+        values.put(Key.PCLK, rate.roundest());
+        values.put(Key.TOLERANCE, rate.tolerance());
+        put(values, ACROSS, line);
+        put(values, DOWN, frame);
+        double clocks = duration * 1e-12 * rate.roundest();
+        double doubt = 1 + duration * 1e-12 * 2 * rate.tolerance() + 2 * tick / rate.cycle();
+        if (Math.abs(clocks - line.length() * frame.length()) > doubt) {
+            values.put(Key.FRAME, Math.rint(clocks));
+        }
+        VideoMode mode = new VideoMode(values);
+        if (!mode.equals(last)) {
+            log.event(time, new Event.Mode(mode));
+            last = mode;
+        }
+    }
+
+    private static void put(Map<Key, Double> values, List<Key> keys, Span span) {
+        double[] parts = span.parts();
+        // Parts from different lines or frames may not add up, and then the front porch takes the difference.
+        parts[1] = Double.isNaN(span.sum()) ? parts[1] : parts[1] + span.length() - span.sum();
+        boolean overlaps = parts[1] < 0 || parts[3] < 0;
+        parts[4] = overlaps || Double.isNaN(span.sum()) ? span.length() : Span.UNSEEN;
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i] >= 0 || (parts[i] < 0 && !Double.isNaN(parts[4]))) {
+                values.put(keys.get(i), parts[i]);
+            }
+        }
+    }
+}

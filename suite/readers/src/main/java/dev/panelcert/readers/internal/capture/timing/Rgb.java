@@ -1,0 +1,124 @@
+package dev.panelcert.readers.internal.capture.timing;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.Setup;
+import dev.panelcert.model.VideoMode.Key;
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.capture.Decoder;
+import dev.panelcert.readers.internal.capture.Log;
+import dev.panelcert.readers.internal.capture.Protocol;
+import dev.panelcert.readers.internal.capture.Role;
+import dev.panelcert.readers.internal.capture.Wiring;
+import dev.panelcert.spec.internal.DeviceSpec;
+import dev.panelcert.spec.internal.formula.Unit;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A parallel video signal: a pixel clock with HSYNC, VSYNC and DE, with DE alone, or with the syncs alone. */
+public final class Rgb implements Protocol {
+    private static final Role CLOCK = Role.of("pclk dclk dotclk dotclock pixclk pixelclk pixelclock rgbclk clk clock");
+    private static final Role HSYNC = Role.of("hsync hs hsyncn hsn hsd rgbhsync rgbhs");
+    private static final Role VSYNC = Role.of("vsync vs vsyncn vsn vsd rgbvsync rgbvs");
+    private static final Role DE = Role.of("de den dataenable dataen rgbde enable");
+    private static final List<Role> DATA = IntStream.range(0, 24)
+            .mapToObj(bit -> Role.of("db" + bit + " " + "bgr".charAt(bit / 8) + bit % 8 + " rgb" + bit))
+            .toList();
+    /** With fewer samples in a cycle, a high or a low of the clock may fall between two of them. */
+    private static final double SAFE_SAMPLES = 2.5;
+
+    @Override
+    public List<Role> roles(@Nullable DeviceSpec device) {
+        return Stream.concat(Stream.of(CLOCK, HSYNC, VSYNC, DE), DATA.stream()).toList();
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of("rgb");
+    }
+
+    @Override
+    public @Nullable Tap tap(Wiring wiring) {
+        if (!wiring.has(CLOCK) || !(wiring.has(HSYNC) || wiring.has(DE))) {
+            return null;
+        }
+        Probes probes = new Probes(
+                wiring.claim(CLOCK),
+                wiring.claim(HSYNC),
+                wiring.claim(VSYNC),
+                wiring.claim(DE),
+                DATA.stream().mapToLong(wiring::claim).sum());
+        double samplePeriod = wiring.waveform().samplePeriod();
+        Survey survey = Survey.of(wiring, probes);
+        if (!survey.moves()) {
+            return unjudged("HSYNC, VSYNC and DE never change");
+        }
+        if (!survey.clock.runs()) {
+            return log -> atEnd(time -> RgbDecoder.stop(log, 0, time, samplePeriod));
+        }
+        Usual usual = Usual.of(wiring, probes, survey);
+        boolean coarse = survey.clock.rate().cycle() < SAFE_SAMPLES * samplePeriod || survey.clock.isScattered();
+        if (samplePeriod > 0 && (survey.outrunsClock() || (coarse && !usual.isSteady()))) {
+            return unjudged("at " + Unit.HERTZ.format(1e12 / samplePeriod) + " the capture misses pulses of the pixel"
+                    + " clock; sample at 3 times that clock or more");
+        }
+        if (Double.isNaN(usual.line().total())) {
+            return unjudged("the capture holds no whole line");
+        }
+        return new Wired(samplePeriod, probes, survey, usual);
+    }
+
+    private static Tap unjudged(String reason) {
+        return log -> atEnd(time -> log.assume("the video signal is not judged: " + reason));
+    }
+
+    private static Decoder atEnd(LongConsumer action) {
+        return new Decoder() {
+            @Override
+            public void levels(long time, long levels) {}
+
+            @Override
+            public void end(long time) {
+                action.accept(time);
+            }
+        };
+    }
+
+    private record Wired(double samplePeriod, Probes probes, Survey survey, Usual usual) implements Tap {
+        @Override
+        public void describe(Setup setup) {
+            setup.accept(new Event.Mode(VideoMode.EMPTY), 0);
+        }
+
+        @Override
+        public Decoder start(Log log) {
+            if (probes.de() == 0 || probes.hsync() == 0) {
+                String absent = probes.de() == 0 ? "DE" : "HSYNC";
+                log.assume("no channel is " + absent + ", so the host is taken not to drive it");
+            }
+            if (probes.data() == 0) {
+                log.assume("no channel is pixel data, so its setup and hold times are not judged");
+            }
+            return new RgbDecoder(log, samplePeriod, probes, survey, new Modes(log, wiring(), usual, survey.clock));
+        }
+
+        private VideoMode wiring() {
+            // A DE that rests for less than a frame may only be in the vertical blanking.
+            boolean lacksDe = survey.depol() < 0 && (probes.de() == 0 || !Double.isNaN(usual.frame().total()));
+            boolean lacksVsync = probes.vsync() != 0 && survey.vpol() < 0 && !Double.isNaN(usual.frame().total());
+            String sync = lacksDe ? "hv" : survey.hpol() < 0 || lacksVsync ? "de" : "hv-de";
+            Map<Key, Double> values = new EnumMap<>(Key.class);
+            values.put(Key.SYNC, (double) Key.SYNC.words().indexOf(sync));
+            values.put(Key.HPOL, (double) survey.hpol());
+            values.put(Key.VPOL, (double) survey.vpol());
+            values.put(Key.DEPOL, (double) survey.depol());
+            values.put(Key.EDGE, !survey.clock.knowsEdge() ? -1.0 : survey.clock.samplesRising() ? 1.0 : 0.0);
+            values.values().removeIf(value -> value < 0);
+            return new VideoMode(values);
+        }
+    }
+}
