@@ -49,6 +49,7 @@ public enum Measurand {
     RSDS_START_SETUP,
     RSDS_START_HOLD,
     RSDS_START_CLOCKS,
+    RSDS_START_LATCH_CLOCKS,
     RSDS_LATCH_HIGH,
     RSDS_LATCH_SETUP,
     RSDS_LATCH_START_CLOCKS,
@@ -59,7 +60,6 @@ public enum Measurand {
     DPHY_LPX,
     DPHY_HS_EXIT,
     DPHY_TA_REQUEST,
-    DPHY_TA_GET,
     DPHY_TA_GO;
 
     public String label() {

@@ -1,7 +1,9 @@
 package dev.panelcert.properties.internal.generate;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.spec.internal.BusSpec;
 import dev.panelcert.spec.internal.DeviceSpec;
+import dev.panelcert.spec.internal.Dphy;
 import dev.panelcert.spec.internal.Field;
 import dev.panelcert.spec.internal.Gate;
 import dev.panelcert.spec.internal.Limit;
@@ -156,6 +158,10 @@ public final class Directed {
         DeviceSpec device = host.bench().device();
         if (!device.buses().isEmpty()) {
             host.set(Signals.bus(host.any(device.buses()).kind()), 1);
+        }
+        List<String> escapes = BusSpec.escapes(device.buses());
+        if (!escapes.isEmpty() && host.random().nextBoolean()) {
+            host.draft().add(new Event.Escape(Dphy.TABLES.command(host.any(escapes)).code()));
         }
         for (Pin pin : device.pins()) {
             if (pin.symbol().allowed() != null) {

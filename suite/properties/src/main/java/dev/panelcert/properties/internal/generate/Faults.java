@@ -5,6 +5,7 @@ import dev.panelcert.model.Event;
 import dev.panelcert.spec.internal.BusSpec;
 import dev.panelcert.spec.internal.Check;
 import dev.panelcert.spec.internal.DeviceSpec;
+import dev.panelcert.spec.internal.Dphy;
 import dev.panelcert.spec.internal.Field;
 import dev.panelcert.spec.internal.Parameter;
 import dev.panelcert.spec.internal.Pin;
@@ -86,6 +87,12 @@ public final class Faults {
                         .filter(kind -> device.buses().stream()
                                 .noneMatch(bus -> bus.kind().equals(kind)))
                         .toList());
+            case ESCAPE_COMMAND -> {
+                List<String> known = BusSpec.escapes(device.buses());
+                int code = host.random().nextInt(1 << Byte.SIZE);
+                yield !known.contains(Dphy.TABLES.command(code).name()) && add(new Event.Escape(code));
+            }
+            case LANE_SEQUENCE -> add(new Event.Lane(Event.Lane.Action.BROKEN, ""));
             case STRAP -> strap();
             case NOT_JUDGED -> add(new Event.UnknownDelay("the trace does not give it"));
         };

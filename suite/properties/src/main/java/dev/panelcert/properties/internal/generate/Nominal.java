@@ -49,7 +49,7 @@ final class Nominal {
         double[] slots = device.resetValues();
         List<Symbol> free = new ArrayList<>();
         for (Signal signal : Signal.values()) {
-            if (signal != Signal.POWERED) {
+            if (signal != Signal.POWERED && !Signal.MEASURED.contains(signal)) {
                 slots[signal.slot()] = START.getOrDefault(signal, 0.0);
                 boolean busKind = signal.symbol().kind() == Symbol.Kind.BUS
                         && bench.axis(signal.symbol()).highest() == 1;

@@ -19,9 +19,13 @@ public final class Signals {
 
     private Signals() {}
 
-    /** Whether a trace can spell this value. */
+    /** Whether a host can choose this value. What only a capture adds to a mode follows from the rest. */
     public static boolean canBe(Symbol symbol, double value) {
-        return !symbol.equals(Signal.BPP.symbol()) || DEPTHS.contains(value);
+        return !isMeasured(symbol) && (!symbol.equals(Signal.BPP.symbol()) || DEPTHS.contains(value));
+    }
+
+    public static boolean isMeasured(Symbol symbol) {
+        return symbol.kind() == Symbol.Kind.VIDEO && Signal.MEASURED.stream().anyMatch(signal -> signal.symbol().equals(symbol));
     }
 
     /** The values after a symbol is set. One of the bus or the video brings the rest of its event with it. */

@@ -8,6 +8,7 @@ import dev.panelcert.properties.internal.generate.Draft;
 import dev.panelcert.properties.internal.generate.Generators;
 import dev.panelcert.properties.internal.generate.Goal;
 import dev.panelcert.properties.internal.generate.Host;
+import dev.panelcert.properties.internal.generate.Signals;
 import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.RuleSpec;
@@ -69,7 +70,7 @@ final class LimitLaws extends Laws {
     @Provide
     Arbitrary<Symbol> videoValues() {
         return limited(
-                symbol -> symbol.kind() == Symbol.Kind.VIDEO && !symbol.equals(Signal.VIDEO_ON.symbol()),
+                symbol -> symbol.kind() == Symbol.Kind.VIDEO && !symbol.equals(Signal.VIDEO_ON.symbol()) && !Signals.isMeasured(symbol),
                 "video signal");
     }
 

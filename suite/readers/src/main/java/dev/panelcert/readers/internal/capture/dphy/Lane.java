@@ -29,6 +29,6 @@ public final class Lane implements Protocol {
         }
         long positive = wiring.claim(POSITIVE);
         long negative = wiring.claim(NEGATIVE);
-        return log -> new LaneDecoder(log, wiring.waveform().samplePeriod(), positive, negative);
+        return log -> new LaneDecoder(log, wiring, positive, negative);
     }
 }

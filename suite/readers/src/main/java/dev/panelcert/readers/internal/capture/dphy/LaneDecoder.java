@@ -4,6 +4,7 @@ import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.capture.Decoder;
 import dev.panelcert.readers.internal.capture.Extreme;
 import dev.panelcert.readers.internal.capture.Log;
+import dev.panelcert.readers.internal.capture.Wiring;
 import dev.panelcert.spec.internal.Dphy;
 import dev.panelcert.spec.internal.Measurand;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class LaneDecoder implements Decoder {
 
     private final Dphy tables = Dphy.TABLES;
     private final Log log;
+    private final Wiring wiring;
     private final double samplePeriod;
     private final long positive;
     private final long negative;
@@ -39,6 +41,7 @@ final class LaneDecoder implements Decoder {
     private long since;
     private long start;
     private long shortest;
+    private long shortestAt;
     private long longest;
     private int steps;
     private boolean named;
@@ -48,9 +51,10 @@ final class LaneDecoder implements Decoder {
     private boolean deviceDrives;
     private boolean doubtful;
 
-    LaneDecoder(Log log, double samplePeriod, long positive, long negative) {
+    LaneDecoder(Log log, Wiring wiring, long positive, long negative) {
         this.log = log;
-        this.samplePeriod = samplePeriod;
+        this.wiring = wiring;
+        samplePeriod = wiring.waveform().samplePeriod();
         this.positive = positive;
         this.negative = negative;
         log.assume("the host drives the lane when the capture begins");
@@ -129,7 +133,7 @@ final class LaneDecoder implements Decoder {
         } else if (entry.equals(tables.escape())) {
             phase = Phase.ESCAPE;
             payload = new Payload();
-            of(Measurand.DPHY_LPX).shortest(start, shortest);
+            shortestAt = start;
         } else if (entry.equals(tables.turnaround())) {
             phase = Phase.HANDOVER;
             of(Measurand.DPHY_LPX).shortest(start, shortest);
@@ -145,7 +149,10 @@ final class LaneDecoder implements Decoder {
 
     /** Spaced one-hot: each bit is a mark, which the space after it latches. */
     private void escape(long time, int next, long held) {
-        of(Measurand.DPHY_LPX).shortest(time, held);
+        if (held < shortest) {
+            shortest = held;
+            shortestAt = since;
+        }
         if (next == tables.space()) {
             payload.add(state == tables.markOne());
         } else if (next == tables.stop() && state == tables.markOne()) {
@@ -156,6 +163,7 @@ final class LaneDecoder implements Decoder {
     }
 
     private void deliver(long time, String fault) {
+        of(Measurand.DPHY_LPX).shortest(shortestAt, shortest);
         Dphy.Command command = tables.command(payload.command());
         boolean data = payload.hasCommand() && command.name().equals(Dphy.DATA);
         if (doubtful || (!fault.isEmpty() && samplePeriod > tables.shortest())) {
@@ -184,7 +192,7 @@ final class LaneDecoder implements Decoder {
     /** The other side holds the lane at LP-00, and then takes it through Mark-1 to Stop. */
     private void handOver(long time, int next, long held) {
         if (state == tables.space() && next == tables.markOne()) {
-            of(deviceDrives ? Measurand.DPHY_TA_GO : Measurand.DPHY_TA_GET).shortest(time, held);
+            of(Measurand.DPHY_TA_GO).shortest(time, held);
         } else if (state == tables.markOne() && next == tables.stop()) {
             of(Measurand.DPHY_LPX).shortest(time, held);
             deviceDrives = !deviceDrives;
@@ -218,7 +226,7 @@ final class LaneDecoder implements Decoder {
     }
 
     private Extreme of(Measurand measurand) {
-        return extremes.computeIfAbsent(measurand, key -> new Extreme(log, key, samplePeriod));
+        return extremes.computeIfAbsent(measurand, key -> new Extreme(log, wiring, key, 0));
     }
 
     private static String name(int state) {

@@ -4,6 +4,9 @@ package dev.panelcert.readers.internal.capture.timing;
 
 /** A first look at a clock: its rate at the start, and where in its cycle the signals that it clocks change. */
 final class ClockSurvey {
+    /** With fewer samples in a cycle, a high or a low of the clock may fall between two of them. */
+    static final double SAFE_SAMPLES = 2.5;
+
     private static final int FEWEST_CYCLES = 16;
     /** A simulator rounds its times too, but to no more than this many picoseconds in practice. */
     private static final long COARSEST_STEP = 1000;
@@ -91,6 +94,15 @@ final class ClockSurvey {
     /** Whether it ran for long enough to have a rate. */
     boolean runs() {
         return steadyCycles >= 2;
+    }
+
+    /** Whether it was already running when the capture began. */
+    boolean startsAtOnce() {
+        return start <= 2 * rate().cycle();
+    }
+
+    boolean isCoarse() {
+        return rate().cycle() < SAFE_SAMPLES * samplePeriod;
     }
 
     Rate rate() {

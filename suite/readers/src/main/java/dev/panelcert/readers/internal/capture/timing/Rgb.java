@@ -4,6 +4,7 @@ import dev.panelcert.model.Event;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode.Key;
 import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Decoder;
 import dev.panelcert.readers.internal.capture.Log;
 import dev.panelcert.readers.internal.capture.Protocol;
@@ -21,15 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A parallel video signal: a pixel clock with HSYNC, VSYNC and DE, with DE alone, or with the syncs alone. */
 public final class Rgb implements Protocol {
-    private static final Role CLOCK = Role.of("pclk dclk dotclk dotclock pixclk pixelclk pixelclock rgbclk clk clock");
+    private static final Role CLOCK = Role.of("pclk dclk dotclk dotclock pixclk pixelclk pixelclock pixclock pxclk clkpix clkpixel rgbclk clk clock");
     private static final Role HSYNC = Role.of("hsync hs hsyncn hsn hsd rgbhsync rgbhs");
     private static final Role VSYNC = Role.of("vsync vs vsyncn vsn vsd rgbvsync rgbvs");
-    private static final Role DE = Role.of("de den dataenable dataen rgbde enable");
+    private static final Role DE = Role.of("de den denb dataenable dataen rgbde");
     private static final List<Role> DATA = IntStream.range(0, 24)
-            .mapToObj(bit -> Role.of("db" + bit + " " + "bgr".charAt(bit / 8) + bit % 8 + " rgb" + bit))
+            .mapToObj(bit -> Role.of("db" + bit + " " + "bgr".charAt(bit / 8) + bit % 8 + " rgb" + bit + " data" + bit))
             .toList();
-    /** With fewer samples in a cycle, a high or a low of the clock may fall between two of them. */
-    private static final double SAFE_SAMPLES = 2.5;
 
     @Override
     public List<Role> roles(@Nullable DeviceSpec device) {
@@ -58,10 +57,10 @@ public final class Rgb implements Protocol {
             return unjudged("HSYNC, VSYNC and DE never change");
         }
         if (!survey.clock.runs()) {
-            return log -> atEnd(time -> RgbDecoder.stop(log, 0, time, samplePeriod));
+            return log -> atEnd(time -> RgbDecoder.stop(log, wiring, 0, time));
         }
         Usual usual = Usual.of(wiring, probes, survey);
-        boolean coarse = survey.clock.rate().cycle() < SAFE_SAMPLES * samplePeriod || survey.clock.isScattered();
+        boolean coarse = survey.clock.isCoarse() || survey.clock.isScattered();
         if (samplePeriod > 0 && (survey.outrunsClock() || (coarse && !usual.isSteady()))) {
             return unjudged("at " + Unit.HERTZ.format(1e12 / samplePeriod) + " the capture misses pulses of the pixel"
                     + " clock; sample at 3 times that clock or more");
@@ -69,11 +68,11 @@ public final class Rgb implements Protocol {
         if (Double.isNaN(usual.line().total())) {
             return unjudged("the capture holds no whole line");
         }
-        return new Wired(samplePeriod, probes, survey, usual);
+        return new Wired(wiring, probes, survey, usual);
     }
 
     private static Tap unjudged(String reason) {
-        return log -> atEnd(time -> log.assume("the video signal is not judged: " + reason));
+        return log -> atEnd(time -> log.finding(CaptureRule.UNCOUNTED, 0, () -> "the video signal is not judged: " + reason));
     }
 
     private static Decoder atEnd(LongConsumer action) {
@@ -88,7 +87,7 @@ public final class Rgb implements Protocol {
         };
     }
 
-    private record Wired(double samplePeriod, Probes probes, Survey survey, Usual usual) implements Tap {
+    private record Wired(Wiring wiring, Probes probes, Survey survey, Usual usual) implements Tap {
         @Override
         public void describe(Setup setup) {
             setup.accept(new Event.Mode(VideoMode.EMPTY), 0);
@@ -103,10 +102,10 @@ public final class Rgb implements Protocol {
             if (probes.data() == 0) {
                 log.assume("no channel is pixel data, so its setup and hold times are not judged");
             }
-            return new RgbDecoder(log, samplePeriod, probes, survey, new Modes(log, wiring(), usual, survey.clock));
+            return new RgbDecoder(log, wiring, probes, survey, new Modes(log, signalling(), usual, survey.clock));
         }
 
-        private VideoMode wiring() {
+        private VideoMode signalling() {
             // A DE that rests for less than a frame may only be in the vertical blanking.
             boolean lacksDe = survey.depol() < 0 && (probes.de() == 0 || !Double.isNaN(usual.frame().total()));
             boolean lacksVsync = probes.vsync() != 0 && survey.vpol() < 0 && !Double.isNaN(usual.frame().total());

@@ -41,28 +41,44 @@ public final class Rsds implements Protocol {
         }
         Pins pins = new Pins(
                 wiring.claim(CLOCK), wiring.claim(RIGHT) | wiring.claim(LEFT), wiring.claim(LATCH), wiring.claim(POLARITY));
-        double samplePeriod = wiring.waveform().samplePeriod();
-        ClockSurvey survey = new ClockSurvey(samplePeriod);
-        wiring.peek(new Wiring.Peek() {
-            private boolean started;
-            private long before;
-            private int pulses;
+        Look look = new Look(pins, new ClockSurvey(wiring.waveform().samplePeriod()));
+        wiring.peek(look);
+        Pins used = new Pins(pins.clock, look.input == 0 ? pins.starts : look.input, pins.latch, pins.polarity);
+        return log -> new RsdsDecoder(log, wiring, used, look.clock);
+    }
 
-            @Override
-            public boolean levels(long time, long levels) {
-                long changed = started ? levels ^ before : 0;
-                started = true;
-                before = levels;
-                if ((changed & pins.clock) != 0) {
-                    survey.edge(time, (levels & pins.clock) != 0);
-                }
-                if ((changed & pins.starts) != 0) {
-                    survey.change(time);
-                }
-                pulses += (changed & (pins.starts | pins.latch)) == 0 ? 0 : 1;
-                return pulses < ENOUGH_PULSES || !survey.runs();
+    /** Finds the clock's rate, and which start pulse is the input: the other follows it, as the next chip's. */
+    private static final class Look implements Wiring.Peek {
+        private final Pins pins;
+        private final ClockSurvey clock;
+        private boolean started;
+        private boolean latched;
+        private long before;
+        private long input;
+        private int pulses;
+
+        Look(Pins pins, ClockSurvey clock) {
+            this.pins = pins;
+            this.clock = clock;
+        }
+
+        @Override
+        public boolean levels(long time, long levels) {
+            long changed = started ? levels ^ before : 0;
+            started = true;
+            before = levels;
+            if ((changed & pins.clock) != 0) {
+                clock.edge(time, (levels & pins.clock) != 0);
             }
-        });
-        return log -> new RsdsDecoder(log, samplePeriod, pins, survey);
+            latched |= (changed & levels & pins.latch) != 0;
+            if (input == 0 && (latched || Long.bitCount(pins.starts) == 1)) {
+                input = changed & levels & pins.starts;
+            }
+            if ((changed & (pins.latch == 0 ? pins.starts : input)) != 0) {
+                clock.change(time);
+            }
+            pulses += (changed & (pins.starts | pins.latch)) == 0 ? 0 : 1;
+            return pulses < ENOUGH_PULSES || !clock.runs();
+        }
     }
 }

@@ -4,14 +4,19 @@ import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.capture.Decoder;
 import dev.panelcert.readers.internal.capture.Extreme;
 import dev.panelcert.readers.internal.capture.Log;
+import dev.panelcert.readers.internal.capture.CaptureRule;
+import dev.panelcert.readers.internal.capture.Wiring;
 import dev.panelcert.spec.internal.Measurand;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Measures every line of a source driver's control signals. */
 final class RsdsDecoder extends Sampler implements Decoder {
+    /** The clocks between repeats of a fault in the clock itself. */
+    private static final int PACE = 1024;
+
     private final Log log;
+    private final Wiring wiring;
     private final double samplePeriod;
     private final Rsds.Pins pins;
     private final double tick;
@@ -21,11 +26,12 @@ final class RsdsDecoder extends Sampler implements Decoder {
     private final Extreme highs;
     private final Extreme lows;
     private final Map<Measurand, Extreme> extremes = new EnumMap<>(Measurand.class);
-    /** For each start pulse pin, how many latches there had been when it last rose. */
-    private final Map<Long, Long> latchesAtStart = new LinkedHashMap<>();
 
     private long clocks;
+    /** The latches since the last start pulse. */
     private long latches;
+
+    private long lastLine;
     private long latchRise = -1;
     private long latchRiseClock;
     private long latchFall = -1;
@@ -34,25 +40,27 @@ final class RsdsDecoder extends Sampler implements Decoder {
     private long polarityChange = -1;
     private boolean awaitsClock;
 
-    RsdsDecoder(Log log, double samplePeriod, Rsds.Pins pins, ClockSurvey survey) {
+    RsdsDecoder(Log log, Wiring wiring, Rsds.Pins pins, ClockSurvey survey) {
         super(pins.clock(), survey);
         this.log = log;
-        this.samplePeriod = samplePeriod;
+        this.wiring = wiring;
+        samplePeriod = wiring.waveform().samplePeriod();
         this.pins = pins;
         tick = survey.tick();
-        clocked = survey.runs() && !(samplePeriod > 0 && survey.isScattered());
+        clocked = survey.runs() && !survey.isCoarse() && !(samplePeriod > 0 && survey.isScattered());
         rate = new RateWatch(survey.rate(), tick);
         margins = new Margins(pins.starts(), of(Measurand.RSDS_START_SETUP), of(Measurand.RSDS_START_HOLD));
-        highs = of(Measurand.RSDS_HIGH);
-        lows = of(Measurand.RSDS_LOW);
+        highs = new Extreme(log, wiring, Measurand.RSDS_HIGH, PACE * survey.rate().cycle());
+        lows = new Extreme(log, wiring, Measurand.RSDS_LOW, PACE * survey.rate().cycle());
         if (!clocked) {
-            log.assume("the clock, and times that count clocks, are not judged: it does not run, or is sampled too slowly");
+            log.finding(CaptureRule.UNCOUNTED, 0, () -> "the clock, and times that count clocks, are not judged: "
+                    + (survey.runs() ? "sample at 3 times that clock or more" : "it does not run"));
         }
         log.event(0, clocked ? bus() : new Event.Bus("rsds", Map.of()));
     }
 
     private Extreme of(Measurand measurand) {
-        return extremes.computeIfAbsent(measurand, key -> new Extreme(log, key, samplePeriod));
+        return extremes.computeIfAbsent(measurand, key -> new Extreme(log, wiring, key, 0));
     }
 
     /** The roundest rate is the limit itself wherever the range holds one, so no doubt becomes a finding. */
@@ -65,7 +73,8 @@ final class RsdsDecoder extends Sampler implements Decoder {
         if (clocked && width > 0) {
             (rises ? lows : highs).shortest(time, width);
         }
-        if (clocked && awaitsClock && !rises && time > latchRise) {
+        // In a simulation, a change at the very time of an edge was caused by it. In one sample, it may have led.
+        if (clocked && awaitsClock && !rises && (time > latchRise || samplePeriod > 0)) {
             of(Measurand.RSDS_LATCH_SETUP).shortest(time, time - latchRise);
             awaitsClock = false;
         }
@@ -116,7 +125,9 @@ final class RsdsDecoder extends Sampler implements Decoder {
     }
 
     private void latchRises(long time) {
-        latches++;
+        if (latches++ == 0) {
+            inClocks(Measurand.RSDS_START_LATCH_CLOCKS, time, startRise, startRiseClock);
+        }
         latchRise = time;
         latchRiseClock = clocks;
         awaitsClock = true;
@@ -128,17 +139,19 @@ final class RsdsDecoder extends Sampler implements Decoder {
     private void start(long time, long rising) {
         if (rising == 0) {
             inClocks(Measurand.RSDS_START_CLOCKS, time, startRise, startRiseClock);
-            startRise = -1;
             return;
         }
+        inClocks(Measurand.RSDS_LATCH_START_CLOCKS, time, latchRise, latchRiseClock);
+        if (startRise >= 0 && pins.latch() != 0 && Long.bitCount(pins.starts()) == 1) {
+            // STB may go on through the vertical blanking, where no start pulse marks the lines.
+            long line = time - startRise;
+            double count = (double) (2 * line < 3 * lastLine ? latches : Math.min(1, latches));
+            of(Measurand.RSDS_LATCH_COUNT).range(time, count, count, count);
+            lastLine = line;
+        }
+        latches = 0;
         startRise = time;
         startRiseClock = clocks;
-        inClocks(Measurand.RSDS_LATCH_START_CLOCKS, time, latchRise, latchRiseClock);
-        Long before = latchesAtStart.put(rising, latches);
-        if (before != null && pins.latch() != 0) {
-            double count = (double) (latches - before);
-            of(Measurand.RSDS_LATCH_COUNT).range(time, count, count, count);
-        }
     }
 
     /** A time in clocks. The signals come from that clock, so where the count of its edges fits, the count is exact. */

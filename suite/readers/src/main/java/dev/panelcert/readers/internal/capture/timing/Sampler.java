@@ -10,7 +10,7 @@ abstract class Sampler {
     private final long clock;
     private final boolean rising;
     private final boolean changesLead;
-    private final double usualCycle;
+    private final long usualPause;
     private final double slack;
     private boolean started;
     private long before;
@@ -22,8 +22,8 @@ abstract class Sampler {
         this.clock = clock;
         rising = survey.samplesRising();
         changesLead = survey.changesLead();
-        usualCycle = survey.rate().cycle();
         slack = 2 * survey.tick();
+        usualPause = (long) (PAUSE * survey.rate().cycle() + slack);
     }
 
     /** The levels at a sampling edge. */
@@ -43,7 +43,7 @@ abstract class Sampler {
         return edge;
     }
 
-    public final void levels(long time, long levels) {
+    public void levels(long time, long levels) {
         long changed = started ? levels ^ before : 0;
         long others = changed & ~clock;
         if (others != 0 && changesLead) {
@@ -51,7 +51,7 @@ abstract class Sampler {
         }
         if ((changed & clock) != 0) {
             boolean high = (levels & clock) != 0;
-            boolean paused = edge >= 0 && time - edge > PAUSE * Math.max(usualCycle, (double) cycle) + slack;
+            boolean paused = time - edge > usualPause && edge >= 0 && time - edge > PAUSE * cycle + slack;
             if (paused) {
                 pause(edge, time);
             }
