@@ -140,6 +140,9 @@ public final class Chip implements Model, PacketSink {
             levels.settle(false);
             return lanes.escape(escape);
         } else if (event instanceof Event.Lane lane) {
+            if (link != null && lane.action() != Event.Lane.Action.TURNAROUND) {
+                link.missed();
+            }
             return lanes.lane(lane);
         } else if (event instanceof Event.UnknownWrite write) {
             levels.settle(false);

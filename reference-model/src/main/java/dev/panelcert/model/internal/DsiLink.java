@@ -51,9 +51,14 @@ final class DsiLink {
         resets = registers.resets;
         if (values.line == 0) {
             // A capture may start anywhere, even between a read and its answer.
-            errors.perhapsAnything();
-            replies.lose();
+            missed();
         }
+    }
+
+    /** The chip has had traffic that the input does not show. */
+    void missed() {
+        errors.perhapsAnything();
+        replies.lose();
     }
 
     /** Takes one transmission, and says whether it could be judged. */

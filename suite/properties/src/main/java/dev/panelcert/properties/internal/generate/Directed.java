@@ -6,6 +6,7 @@ import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Dphy;
 import dev.panelcert.spec.internal.Field;
 import dev.panelcert.spec.internal.Gate;
+import dev.panelcert.spec.internal.Interval;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Register;
@@ -13,6 +14,7 @@ import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Trigger;
 import dev.panelcert.spec.internal.Wait;
 import dev.panelcert.spec.internal.formula.Symbol;
+import dev.panelcert.spec.internal.formula.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,6 +53,9 @@ public final class Directed {
                 .filter(limit -> limit.rule().equals(rule))
                 .forEach(limit -> limit(host, limit, breaking));
         device.waits().stream().filter(wait -> wait.rule().equals(rule)).forEach(wait -> wait(host, wait, breaking));
+        device.intervals().stream()
+                .filter(interval -> interval.rule().equals(rule))
+                .forEach(interval -> interval(host, interval, breaking));
         device.gates().stream().filter(gate -> gate.rule().equals(rule)).forEach(gate -> gate(host, gate, breaking));
         if (device.dsi() != null) {
             device.dsi().checks().forEach((check, its) -> {
@@ -87,6 +92,21 @@ public final class Directed {
                 host.arm(on);
             }
             host.fire(on);
+        }
+    }
+
+    /** A measurement on a bound, or one step beyond it: a picosecond, or a hundredth of a plain number. */
+    private static void interval(Host host, Interval interval, boolean breaking) {
+        host.pursue(Goal.truth(interval.when(), true));
+        Limit.Bound bound = host.any(interval.bounds());
+        double level = bound.at().eval(host.draft().slots());
+        double steps = interval.measurand().unit().equals(Unit.NONE) ? 100 : 1e12;
+        for (int step : List.of(0, 1, -1)) {
+            double value = (Math.rint(level * steps) + step) / steps;
+            if (value >= 0 && bound.excludes(value, level) == breaking) {
+                host.draft().add(new Event.Measure(interval.measurand().label(), value, value));
+                return;
+            }
         }
     }
 

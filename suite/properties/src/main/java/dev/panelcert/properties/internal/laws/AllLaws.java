@@ -14,6 +14,8 @@ import org.junit.platform.suite.api.Suite;
     WaitLaws.class,
     VoltageLaws.class,
     StreamLaws.class,
+    ScanLaws.class,
+    LaneLaws.class,
     PacketLaws.class,
     RuleLaws.class
 })

@@ -77,7 +77,7 @@ final class StreamLaws extends Laws {
         same(
                 outcome.judged() + outcome.notJudged(),
                 events.stream()
-                        .filter(event -> !(event instanceof Event.Delay || event instanceof Event.UnknownDelay))
+                        .filter(event -> !(event instanceof Event.Delay || event instanceof Event.UnknownDelay || event instanceof Event.Measure))
                         .count(),
                 events,
                 "events judged or not judged");

@@ -33,6 +33,7 @@ final class LaneDecoder implements Decoder {
     private final long positive;
     private final long negative;
     private final Map<Measurand, Extreme> extremes = new EnumMap<>(Measurand.class);
+    private final Owner owner = new Owner();
     private final List<Integer> entry = new ArrayList<>();
 
     private Phase phase = Phase.OFF;
@@ -48,7 +49,6 @@ final class LaneDecoder implements Decoder {
     private boolean sawStop;
     private boolean afterBurst;
     private boolean inVideo;
-    private boolean deviceDrives;
     private boolean doubtful;
 
     LaneDecoder(Log log, Wiring wiring, long positive, long negative) {
@@ -57,7 +57,6 @@ final class LaneDecoder implements Decoder {
         samplePeriod = wiring.waveform().samplePeriod();
         this.positive = positive;
         this.negative = negative;
-        log.assume("the host drives the lane when the capture begins");
     }
 
     @Override
@@ -66,6 +65,7 @@ final class LaneDecoder implements Decoder {
         if (state < 0) {
             sawStop = next == tables.stop();
             phase = sawStop ? Phase.STOP : Phase.OFF;
+            owner.begins(sawStop);
         } else if (next != state) {
             // Too slow a sample rate can lose a state, but not unless some state shows in a single sample.
             doubtful |= samplePeriod > tables.shortest() && time - since < 1.5 * samplePeriod;
@@ -123,7 +123,7 @@ final class LaneDecoder implements Decoder {
         entry.add(next);
         if (entry.equals(tables.burst())) {
             phase = Phase.BURST;
-            deviceDrives = false;
+            owner.isHost();
             // Video is one burst after another, and one event says as much as all of them.
             if (!inVideo) {
                 give(start, new Event.Lane(Event.Lane.Action.BURST, ""));
@@ -173,11 +173,9 @@ final class LaneDecoder implements Decoder {
         if (data && payload.overflows()) {
             give(start, new Event.UnknownWrite(-1, "a low-power transmission is longer than 1 MB"));
         } else if (data && payload.bytes().size() > 0) {
-            give(start, new Event.Dsi(deviceDrives ? Event.Dsi.Link.RX : Event.Dsi.Link.LP, payload.bytes()));
+            give(start, owner.sends(payload.bytes()));
         } else if (!data && payload.hasCommand()) {
-            // Only the device acknowledges, and only the host resets or rests the link.
-            deviceDrives = command.name().equals(Dphy.ACKNOWLEDGE)
-                    || (deviceDrives && !command.name().equals(Dphy.RESET) && !command.name().equals(Dphy.ULTRA_LOW_POWER));
+            owner.sends(command);
             give(start, new Event.Escape(command.code()));
         }
         if (!fault.isEmpty()) {
@@ -195,8 +193,8 @@ final class LaneDecoder implements Decoder {
             of(Measurand.DPHY_TA_GO).shortest(time, held);
         } else if (state == tables.markOne() && next == tables.stop()) {
             of(Measurand.DPHY_LPX).shortest(time, held);
-            deviceDrives = !deviceDrives;
-            give(start, new Event.Lane(Event.Lane.Action.TURNAROUND, deviceDrives ? "to the device" : "to the host"));
+            owner.turns();
+            give(start, new Event.Lane(Event.Lane.Action.TURNAROUND, ""));
         } else {
             broken(time, name(state) + " went to " + name(next) + " in a turnaround");
         }

@@ -1,0 +1,95 @@
+package dev.panelcert.properties.internal.generate;
+
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.model.VideoMode.Key;
+import dev.panelcert.readers.internal.capture.EdgeSink;
+import dev.panelcert.readers.internal.capture.Waveform;
+import java.util.List;
+
+/**
+ * The waveform of a video mode, made as it is replayed, so that it may be of any length. Line 0 opens a frame with its
+ * sync pulse, and the signals change on the edge that does not sample them. The mode must have every key but bpp.
+ *
+ * @param skip the clocks that pass before the capture begins
+ * @param clocks how many it holds
+ */
+public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, List<Flaw> flaws) implements Waveform {
+    /** One line has {@code extra} clocks more in its front porch, and the clock rests for {@code pause} ps before it. */
+    public record Flaw(long line, int extra, long pause) {}
+
+    private static final int CLOCK = 1;
+    private static final int HSYNC = 2;
+    private static final int VSYNC = 4;
+    private static final int DE = 8;
+
+    public static int lineClocks(VideoMode mode) {
+        return (int) (mode.get(Key.HSYNC) + mode.get(Key.HBP) + mode.get(Key.HACTIVE) + mode.get(Key.HFP));
+    }
+
+    public static int frameLines(VideoMode mode) {
+        return (int) (mode.get(Key.VSYNC) + mode.get(Key.VBP) + mode.get(Key.VACTIVE) + mode.get(Key.VFP));
+    }
+
+    /** When a line begins, in picoseconds, if no flaw comes before it. */
+    public long timeOf(long line) {
+        return Math.round((double) (line * lineClocks(mode) - skip) * 1e12 / mode.get(Key.PCLK));
+    }
+
+    /** The pins that the mode does not use are there, and grounded. */
+    @Override
+    public List<String> channels() {
+        return List.of("PCLK", "HSYNC", "VSYNC", "DE");
+    }
+
+    @Override
+    public void replay(int[] wanted, EdgeSink sink) {
+        long[] shown = shown(wanted);
+        int hsync = whole(Key.HSYNC);
+        int left = hsync + whole(Key.HBP);
+        int right = left + whole(Key.HACTIVE);
+        int top = whole(Key.VSYNC) + whole(Key.VBP);
+        int length = lineClocks(mode);
+        double half = 0.5e12 / mode.get(Key.PCLK);
+        long edges = 0;
+        long rested = 0;
+        for (long line = skip / length; edges < 2 * clocks; line++) {
+            long row = line % frameLines(mode);
+            int vsync = row < whole(Key.VSYNC) ? VSYNC : 0;
+            int de = row >= top && row < top + whole(Key.VACTIVE) ? DE : 0;
+            int end = length;
+            for (Flaw flaw : flaws) {
+                end += flaw.line == line ? flaw.extra : 0;
+                rested += flaw.line == line ? flaw.pause : 0;
+            }
+            for (long x = edges == 0 ? skip % length : 0; x < end && edges < 2 * clocks; x++) {
+                int active = vsync | (x < hsync ? HSYNC : 0) | (x >= left && x < right ? de : 0);
+                sink.levels(sampled(half * (double) edges++ + (double) rested), shown[active]);
+                sink.levels(sampled(half * (double) edges++ + (double) rested), shown[active | CLOCK]);
+            }
+        }
+        sink.end(sampled(half * (double) edges + (double) rested));
+    }
+
+    /** For each set of active signals, the levels of the wanted channels. */
+    private long[] shown(int[] wanted) {
+        String sync = Key.SYNC.words().get(whole(Key.SYNC));
+        int driven = CLOCK | (sync.contains("hv") ? HSYNC | VSYNC : 0) | (sync.contains("de") ? DE : 0);
+        int activeHigh = whole(Key.EDGE) * CLOCK + whole(Key.HPOL) * HSYNC + whole(Key.VPOL) * VSYNC + whole(Key.DEPOL) * DE;
+        long[] shown = new long[2 * DE];
+        for (int active = 0; active < shown.length; active++) {
+            long levels = ~(active ^ activeHigh) & driven;
+            for (int bit = 0; bit < wanted.length; bit++) {
+                shown[active] |= (levels >> wanted[bit] & 1) << bit;
+            }
+        }
+        return shown;
+    }
+
+    private int whole(Key key) {
+        return (int) mode.get(key);
+    }
+
+    private long sampled(double time) {
+        return Math.round(samplePeriod == 0 ? time : Math.ceil(time / samplePeriod - 1e-6) * samplePeriod);
+    }
+}

@@ -1,0 +1,179 @@
+package dev.panelcert.properties.internal.laws;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.Finding;
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.model.VideoMode.Key;
+import dev.panelcert.properties.internal.generate.Generators;
+import dev.panelcert.properties.internal.generate.Scan;
+import dev.panelcert.properties.internal.generate.Signals;
+import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.Interval;
+import dev.panelcert.spec.internal.Measurand;
+import dev.panelcert.spec.internal.Signal;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Label;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+@Label("timing streams")
+final class ScanLaws extends Laws {
+    /** What each sync mode cannot show, in the order of its words. */
+    private static final List<Set<Key>> HIDDEN = List.of(
+            Set.of(Key.HFP, Key.HSYNC, Key.HBP, Key.VFP, Key.VSYNC, Key.VBP, Key.HPOL, Key.VPOL),
+            Set.of(Key.HACTIVE, Key.HFP, Key.HBP, Key.VACTIVE, Key.VFP, Key.VBP, Key.DEPOL),
+            Set.of());
+
+    @Property
+    @Label("A mode is measured back from its waveform, wherever the capture starts and ends")
+    void modeRoundTrip(@ForAll("videoSeeds") long seed) {
+        Scan scan = anyScan(new Random(seed), false);
+        VideoMode sent = scan.mode();
+        List<Event> events = Captured.events(scan, device);
+        List<Event> modes = events.stream().filter(Event.Mode.class::isInstance).toList();
+        same(modes.size(), 1, events, "the modes in " + scan);
+        VideoMode found = ((Event.Mode) modes.get(0)).mode();
+        check(
+                Math.abs(found.get(Key.PCLK) - sent.get(Key.PCLK)) <= found.get(Key.TOLERANCE)
+                        && found.get(Key.TOLERANCE) < 0.01 * sent.get(Key.PCLK),
+                events,
+                () -> "the clock is not that of " + scan);
+        Map<Key, Double> expected = new EnumMap<>(sent.values());
+        if (expected.keySet().removeAll(HIDDEN.get((int) sent.get(Key.SYNC)))) {
+            expected.put(Key.HTOTAL, (double) Scan.lineClocks(sent));
+            expected.put(Key.VTOTAL, (double) Scan.frameLines(sent));
+        }
+        expected.put(Key.PCLK, found.get(Key.PCLK));
+        expected.put(Key.TOLERANCE, found.get(Key.TOLERANCE));
+        same(found.values(), expected, events, "the mode of " + scan);
+    }
+
+    @Property
+    @Label("A video capture gives the same events in chunks of any size")
+    void videoChunking(@ForAll("videoSeeds") long seed) throws IOException {
+        Random random = new Random(seed);
+        Scan scan = anyScan(random, true);
+        List<Event> whole = Captured.events(scan, device);
+        same(Captured.inChunks(scan, device, 200 + random.nextInt(5000)), whole, whole, "the events of " + scan);
+    }
+
+    @Property
+    @Label("One odd line in a long stream breaks what a mode of such lines breaks, at its time, and nothing else")
+    void oneOddLine(@ForAll("videoSeeds") long seed) {
+        Random random = new Random(seed);
+        VideoMode mode = nominal();
+        long line = anyLine(mode, random);
+        int porch = (int) mode.get(Key.HFP);
+        int extra = random.nextInt(4) > 0 ? Math.min(porch, random.nextInt(2)) - porch : 1 + random.nextInt(300);
+        Scan scan = around(mode, new Scan.Flaw(line, extra, 0), random);
+        // The frame is as long as ever, to within a line.
+        Map<Key, Double> odd = new EnumMap<>(mode.values());
+        odd.put(Key.HFP, (double) porch + extra);
+        odd.put(Key.FRAME, (double) Scan.lineClocks(mode) * Scan.frameLines(mode));
+        Set<String> expected = rules(complaints(List.of(new Event.Mode(new VideoMode(odd)))));
+        foundAlone(scan, line, expected);
+    }
+
+    @Property
+    @Label("One stop of the clock in a long stream is found at its time, and nothing else is")
+    void oneStoppedClock(@ForAll("pauses") Interval pause, @ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        VideoMode mode = nominal();
+        long line = anyLine(mode, random);
+        Scan scan = around(mode, new Scan.Flaw(line, 0, 1_000_000L << random.nextInt(16)), random);
+        trial.cite(pause.rule().source());
+        foundAlone(scan, line, Set.of(pause.rule().id()));
+    }
+
+    private void foundAlone(Scan scan, long line, Set<String> expected) {
+        List<Event> events = Captured.events(scan, device);
+        List<Finding> found = complaints(events);
+        same(rules(found), new TreeSet<>(expected), events, "the rules broken by " + scan);
+        for (Finding finding : found) {
+            check(
+                    Math.abs(finding.picoseconds() - scan.timeOf(line)) <= 1e12 / scan.mode().get(Key.PCLK),
+                    events,
+                    () -> finding + " is not within a clock of " + scan.timeOf(line) + " ps");
+        }
+    }
+
+    /** A mode that suits the chip as it resets, with all three signals and a clock that is clear of its limits. */
+    private VideoMode nominal() {
+        Map<Key, Double> values = new EnumMap<>(Signals.mode(bench.nominal()).values());
+        values.put(Key.SYNC, 2.0);
+        values.remove(Key.BPP);
+        VideoMode mode = new VideoMode(values);
+        Scan plain = new Scan(mode, 0, 0, 4L * Scan.lineClocks(mode), List.of());
+        Assume.that(complaints(List.of(new Event.Mode(mode))).isEmpty()
+                && complaints(Captured.events(plain, device)).isEmpty());
+        return mode;
+    }
+
+    /** A line of the second frame's picture. */
+    private static long anyLine(VideoMode mode, Random random) {
+        return Scan.frameLines(mode)
+                + (long) (mode.get(Key.VSYNC) + mode.get(Key.VBP))
+                + random.nextInt((int) mode.get(Key.VACTIVE));
+    }
+
+    /** Mostly some tens of lines either way, and now and then up to a frame. */
+    private static Scan around(VideoMode mode, Scan.Flaw flaw, Random random) {
+        int line = Scan.lineClocks(mode);
+        int reach = line * (random.nextInt(8) == 0 ? Scan.frameLines(mode) - 4 : 40);
+        long before = Math.min(flaw.line() * line, 4L * line + random.nextInt(reach));
+        return new Scan(mode, 0, flaw.line() * line - before, before + 4L * line + random.nextInt(reach), List.of(flaw));
+    }
+
+    /** Three to four frames of a small mode, which need not be legal. */
+    private static Scan anyScan(Random random, boolean sampled) {
+        Map<Key, Double> values = new EnumMap<>(Key.class);
+        for (Key key : List.of(Key.HFP, Key.HSYNC, Key.HBP, Key.VFP, Key.VSYNC, Key.VBP)) {
+            values.put(key, 1.0 + random.nextInt(6));
+        }
+        for (Key key : List.of(Key.HPOL, Key.VPOL, Key.DEPOL, Key.EDGE, Key.SYNC)) {
+            values.put(key, (double) random.nextInt(key.words().size()));
+        }
+        values.put(Key.HACTIVE, 20.0 + random.nextInt(40));
+        values.put(Key.VACTIVE, 8.0 + random.nextInt(20));
+        values.put(Key.PCLK, 10e6 + random.nextInt(20_000_000));
+        VideoMode mode = new VideoMode(values);
+        int frame = Scan.lineClocks(mode) * Scan.frameLines(mode);
+        double samplePeriod = sampled || random.nextBoolean() ? 10_000 : 0;
+        return new Scan(mode, samplePeriod, random.nextInt(frame), 3L * frame + random.nextInt(frame), List.of());
+    }
+
+    private List<Finding> complaints(List<Event> events) {
+        return judge(events).findings().stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .toList();
+    }
+
+    private static Set<String> rules(List<Finding> findings) {
+        return findings.stream().map(Finding::rule).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Provide
+    Arbitrary<Long> videoSeeds() {
+        return Generators.among(bench.axis(Signal.HACTIVE.symbol()).limits(), "video input")
+                .flatMap(limit -> Generators.seeds());
+    }
+
+    @Provide
+    Arbitrary<Interval> pauses() {
+        return Generators.among(
+                device.intervals().stream()
+                        .filter(interval -> interval.measurand() == Measurand.VIDEO_PAUSE)
+                        .toList(),
+                "rule on a stopped clock");
+    }
+}
