@@ -49,19 +49,23 @@ public record Dphy(
 
     /** Throws NoSuchElementException for a name that the table lacks. */
     public Command command(String name) {
-        return commands.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return commands.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A code's 8 bits, as they are sent. */
     public static String pattern(int code) {
-        return Integer.toBinaryString(code & 0xFF | 0x100).substring(1);
+        return Integer.toBinaryString((code & 0xFF) | 0x100).substring(1);
     }
 
     private static Dphy read() {
         List<Problem> problems = new ArrayList<>();
         Table file;
         try (InputStream stream = Dphy.class.getResourceAsStream("/dev/panelcert/spec/protocols/dphy.toml")) {
-            file = TomlFile.read("spec/protocols/dphy.toml", Objects.requireNonNull(stream).readAllBytes(), problems);
+            file = TomlFile.read(
+                    "spec/protocols/dphy.toml", Objects.requireNonNull(stream).readAllBytes(), problems);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -68,7 +68,9 @@ public enum Measurand {
 
     /** A time, but for a name that ends in {@code .clocks}, {@code .count} or {@code .duty}: a plain number. */
     public Unit unit() {
-        return name().endsWith("_CLOCKS") || name().endsWith("_COUNT") || name().endsWith("_DUTY") ? Unit.NONE : Unit.SECOND;
+        return name().endsWith("_CLOCKS") || name().endsWith("_COUNT") || name().endsWith("_DUTY")
+                ? Unit.NONE
+                : Unit.SECOND;
     }
 
     /** Throws IllegalArgumentException for a name that is none of these. */

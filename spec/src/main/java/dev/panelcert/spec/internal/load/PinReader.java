@@ -97,7 +97,11 @@ final class PinReader {
                 table.problem("kind", "`kind` must be one of " + String.join(", ", Signal.BUS_KINDS));
             }
             buses.add(new BusSpec(
-                    kind, table.integer("address", 0, 0x7F, -1), escapes(table), table.text("summary", ""), table.text("source")));
+                    kind,
+                    table.integer("address", 0, 0x7F, -1),
+                    escapes(table),
+                    table.text("summary", ""),
+                    table.text("source")));
         }
         return List.copyOf(buses);
     }
@@ -105,7 +109,8 @@ final class PinReader {
     private static List<String> escapes(Table bus) {
         List<String> escapes = List.copyOf(bus.texts("escapes"));
         for (String name : escapes) {
-            List<String> known = Dphy.TABLES.commands().stream().map(Dphy.Command::name).toList();
+            List<String> known =
+                    Dphy.TABLES.commands().stream().map(Dphy.Command::name).toList();
             if (!known.contains(name) || !bus.text("kind").equals("dsi")) {
                 bus.problem("escapes", "`escapes` is for a dsi bus, and takes names among " + String.join(", ", known));
             }

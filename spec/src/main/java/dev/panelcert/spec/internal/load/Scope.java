@@ -29,6 +29,7 @@ final class Scope {
         {"line_rate", "video.pclk / video.htotal"},
         {"frame_rate", "otherwise(video.pclk / video.frame, line_rate / video.vtotal)"},
     };
+
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "unknown");
 
     private final Map<String, Symbol> symbols = new LinkedHashMap<>();

@@ -181,7 +181,8 @@ public final class Directed {
         }
         List<String> escapes = BusSpec.escapes(device.buses());
         if (!escapes.isEmpty() && host.random().nextBoolean()) {
-            host.draft().add(new Event.Escape(Dphy.TABLES.command(host.any(escapes)).code()));
+            host.draft()
+                    .add(new Event.Escape(Dphy.TABLES.command(host.any(escapes)).code()));
         }
         for (Pin pin : device.pins()) {
             if (pin.symbol().allowed() != null) {

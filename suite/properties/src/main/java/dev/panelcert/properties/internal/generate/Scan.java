@@ -1,7 +1,6 @@
 package dev.panelcert.properties.internal.generate;
 
 import dev.panelcert.model.VideoMode;
-import dev.panelcert.model.VideoMode.Key;
 import dev.panelcert.readers.internal.capture.EdgeSink;
 import dev.panelcert.readers.internal.capture.Waveform;
 import java.util.List;
@@ -23,16 +22,22 @@ public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, 
     private static final int DE = 8;
 
     public static int lineClocks(VideoMode mode) {
-        return (int) (mode.get(Key.HSYNC) + mode.get(Key.HBP) + mode.get(Key.HACTIVE) + mode.get(Key.HFP));
+        return (int) (mode.get(VideoMode.Key.HSYNC)
+                + mode.get(VideoMode.Key.HBP)
+                + mode.get(VideoMode.Key.HACTIVE)
+                + mode.get(VideoMode.Key.HFP));
     }
 
     public static int frameLines(VideoMode mode) {
-        return (int) (mode.get(Key.VSYNC) + mode.get(Key.VBP) + mode.get(Key.VACTIVE) + mode.get(Key.VFP));
+        return (int) (mode.get(VideoMode.Key.VSYNC)
+                + mode.get(VideoMode.Key.VBP)
+                + mode.get(VideoMode.Key.VACTIVE)
+                + mode.get(VideoMode.Key.VFP));
     }
 
     /** When a line begins, in picoseconds, if no flaw comes before it. */
     public long timeOf(long line) {
-        return Math.round((double) (line * lineClocks(mode) - skip) * 1e12 / mode.get(Key.PCLK));
+        return Math.round((double) (line * lineClocks(mode) - skip) * 1e12 / mode.get(VideoMode.Key.PCLK));
     }
 
     /** The pins that the mode does not use are there, and grounded. */
@@ -44,18 +49,18 @@ public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, 
     @Override
     public void replay(int[] wanted, EdgeSink sink) {
         long[] shown = shown(wanted);
-        int hsync = whole(Key.HSYNC);
-        int left = hsync + whole(Key.HBP);
-        int right = left + whole(Key.HACTIVE);
-        int top = whole(Key.VSYNC) + whole(Key.VBP);
+        int hsync = whole(VideoMode.Key.HSYNC);
+        int left = hsync + whole(VideoMode.Key.HBP);
+        int right = left + whole(VideoMode.Key.HACTIVE);
+        int top = whole(VideoMode.Key.VSYNC) + whole(VideoMode.Key.VBP);
         int length = lineClocks(mode);
-        double half = 0.5e12 / mode.get(Key.PCLK);
+        double half = 0.5e12 / mode.get(VideoMode.Key.PCLK);
         long edges = 0;
         long rested = 0;
         for (long line = skip / length; edges < 2 * clocks; line++) {
             long row = line % frameLines(mode);
-            int vsync = row < whole(Key.VSYNC) ? VSYNC : 0;
-            int de = row >= top && row < top + whole(Key.VACTIVE) ? DE : 0;
+            int vsync = row < whole(VideoMode.Key.VSYNC) ? VSYNC : 0;
+            int de = row >= top && row < top + whole(VideoMode.Key.VACTIVE) ? DE : 0;
             int end = length;
             for (Flaw flaw : flaws) {
                 end += flaw.line == line ? flaw.extra : 0;
@@ -72,9 +77,12 @@ public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, 
 
     /** For each set of active signals, the levels of the wanted channels. */
     private long[] shown(int[] wanted) {
-        String sync = Key.SYNC.words().get(whole(Key.SYNC));
+        String sync = VideoMode.Key.SYNC.words().get(whole(VideoMode.Key.SYNC));
         int driven = CLOCK | (sync.contains("hv") ? HSYNC | VSYNC : 0) | (sync.contains("de") ? DE : 0);
-        int activeHigh = whole(Key.EDGE) * CLOCK + whole(Key.HPOL) * HSYNC + whole(Key.VPOL) * VSYNC + whole(Key.DEPOL) * DE;
+        int activeHigh = whole(VideoMode.Key.EDGE) * CLOCK
+                + whole(VideoMode.Key.HPOL) * HSYNC
+                + whole(VideoMode.Key.VPOL) * VSYNC
+                + whole(VideoMode.Key.DEPOL) * DE;
         long[] shown = new long[2 * DE];
         for (int active = 0; active < shown.length; active++) {
             long levels = ~(active ^ activeHigh) & driven;
@@ -85,7 +93,7 @@ public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, 
         return shown;
     }
 
-    private int whole(Key key) {
+    private int whole(VideoMode.Key key) {
         return (int) mode.get(key);
     }
 

@@ -25,7 +25,8 @@ public final class Signals {
     }
 
     public static boolean isMeasured(Symbol symbol) {
-        return symbol.kind() == Symbol.Kind.VIDEO && Signal.MEASURED.stream().anyMatch(signal -> signal.symbol().equals(symbol));
+        return symbol.kind() == Symbol.Kind.VIDEO
+                && Signal.MEASURED.stream().anyMatch(signal -> signal.symbol().equals(symbol));
     }
 
     /** The values after a symbol is set. One of the bus or the video brings the rest of its event with it. */

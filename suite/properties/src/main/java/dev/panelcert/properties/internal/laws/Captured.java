@@ -31,7 +31,8 @@ final class Captured {
         try {
             WaveformWriter.sigrok(waveform, file, chunk);
             try (Input input = Input.open(file.toString(), InputStream.nullInputStream())) {
-                return events(Formats.read(input, new ReadOptions(device, Map.of(), null)).get(0));
+                return events(Formats.read(input, new ReadOptions(device, Map.of(), null))
+                        .get(0));
             }
         } finally {
             Files.delete(file);

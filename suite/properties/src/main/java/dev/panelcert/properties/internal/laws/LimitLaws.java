@@ -70,7 +70,9 @@ final class LimitLaws extends Laws {
     @Provide
     Arbitrary<Symbol> videoValues() {
         return limited(
-                symbol -> symbol.kind() == Symbol.Kind.VIDEO && !symbol.equals(Signal.VIDEO_ON.symbol()) && !Signals.isMeasured(symbol),
+                symbol -> symbol.kind() == Symbol.Kind.VIDEO
+                        && !symbol.equals(Signal.VIDEO_ON.symbol())
+                        && !Signals.isMeasured(symbol),
                 "video signal");
     }
 

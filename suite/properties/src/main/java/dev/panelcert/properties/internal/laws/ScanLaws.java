@@ -3,7 +3,6 @@ package dev.panelcert.properties.internal.laws;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.VideoMode;
-import dev.panelcert.model.VideoMode.Key;
 import dev.panelcert.properties.internal.generate.Generators;
 import dev.panelcert.properties.internal.generate.Scan;
 import dev.panelcert.properties.internal.generate.Signals;
@@ -29,9 +28,24 @@ import net.jqwik.api.Provide;
 @Label("timing streams")
 final class ScanLaws extends Laws {
     /** What each sync mode cannot show, in the order of its words. */
-    private static final List<Set<Key>> HIDDEN = List.of(
-            Set.of(Key.HFP, Key.HSYNC, Key.HBP, Key.VFP, Key.VSYNC, Key.VBP, Key.HPOL, Key.VPOL),
-            Set.of(Key.HACTIVE, Key.HFP, Key.HBP, Key.VACTIVE, Key.VFP, Key.VBP, Key.DEPOL),
+    private static final List<Set<VideoMode.Key>> HIDDEN = List.of(
+            Set.of(
+                    VideoMode.Key.HFP,
+                    VideoMode.Key.HSYNC,
+                    VideoMode.Key.HBP,
+                    VideoMode.Key.VFP,
+                    VideoMode.Key.VSYNC,
+                    VideoMode.Key.VBP,
+                    VideoMode.Key.HPOL,
+                    VideoMode.Key.VPOL),
+            Set.of(
+                    VideoMode.Key.HACTIVE,
+                    VideoMode.Key.HFP,
+                    VideoMode.Key.HBP,
+                    VideoMode.Key.VACTIVE,
+                    VideoMode.Key.VFP,
+                    VideoMode.Key.VBP,
+                    VideoMode.Key.DEPOL),
             Set.of());
 
     @Property
@@ -44,17 +58,18 @@ final class ScanLaws extends Laws {
         same(modes.size(), 1, events, "the modes in " + scan);
         VideoMode found = ((Event.Mode) modes.get(0)).mode();
         check(
-                Math.abs(found.get(Key.PCLK) - sent.get(Key.PCLK)) <= found.get(Key.TOLERANCE)
-                        && found.get(Key.TOLERANCE) < 0.01 * sent.get(Key.PCLK),
+                Math.abs(found.get(VideoMode.Key.PCLK) - sent.get(VideoMode.Key.PCLK))
+                                <= found.get(VideoMode.Key.TOLERANCE)
+                        && found.get(VideoMode.Key.TOLERANCE) < 0.01 * sent.get(VideoMode.Key.PCLK),
                 events,
                 () -> "the clock is not that of " + scan);
-        Map<Key, Double> expected = new EnumMap<>(sent.values());
-        if (expected.keySet().removeAll(HIDDEN.get((int) sent.get(Key.SYNC)))) {
-            expected.put(Key.HTOTAL, (double) Scan.lineClocks(sent));
-            expected.put(Key.VTOTAL, (double) Scan.frameLines(sent));
+        Map<VideoMode.Key, Double> expected = new EnumMap<>(sent.values());
+        if (expected.keySet().removeAll(HIDDEN.get((int) sent.get(VideoMode.Key.SYNC)))) {
+            expected.put(VideoMode.Key.HTOTAL, (double) Scan.lineClocks(sent));
+            expected.put(VideoMode.Key.VTOTAL, (double) Scan.frameLines(sent));
         }
-        expected.put(Key.PCLK, found.get(Key.PCLK));
-        expected.put(Key.TOLERANCE, found.get(Key.TOLERANCE));
+        expected.put(VideoMode.Key.PCLK, found.get(VideoMode.Key.PCLK));
+        expected.put(VideoMode.Key.TOLERANCE, found.get(VideoMode.Key.TOLERANCE));
         same(found.values(), expected, events, "the mode of " + scan);
     }
 
@@ -73,13 +88,13 @@ final class ScanLaws extends Laws {
         Random random = new Random(seed);
         VideoMode mode = nominal();
         long line = anyLine(mode, random);
-        int porch = (int) mode.get(Key.HFP);
+        int porch = (int) mode.get(VideoMode.Key.HFP);
         int extra = random.nextInt(4) > 0 ? Math.min(porch, random.nextInt(2)) - porch : 1 + random.nextInt(300);
         Scan scan = around(mode, new Scan.Flaw(line, extra, 0), random);
         // The frame is as long as ever, to within a line.
-        Map<Key, Double> odd = new EnumMap<>(mode.values());
-        odd.put(Key.HFP, (double) porch + extra);
-        odd.put(Key.FRAME, (double) Scan.lineClocks(mode) * Scan.frameLines(mode));
+        Map<VideoMode.Key, Double> odd = new EnumMap<>(mode.values());
+        odd.put(VideoMode.Key.HFP, (double) porch + extra);
+        odd.put(VideoMode.Key.FRAME, (double) Scan.lineClocks(mode) * Scan.frameLines(mode));
         Set<String> expected = rules(complaints(List.of(new Event.Mode(new VideoMode(odd)))));
         foundAlone(scan, line, expected);
     }
@@ -101,7 +116,8 @@ final class ScanLaws extends Laws {
         same(rules(found), new TreeSet<>(expected), events, "the rules broken by " + scan);
         for (Finding finding : found) {
             check(
-                    Math.abs(finding.picoseconds() - scan.timeOf(line)) <= 1e12 / scan.mode().get(Key.PCLK),
+                    Math.abs(finding.picoseconds() - scan.timeOf(line))
+                            <= 1e12 / scan.mode().get(VideoMode.Key.PCLK),
                     events,
                     () -> finding + " is not within a clock of " + scan.timeOf(line) + " ps");
         }
@@ -109,9 +125,10 @@ final class ScanLaws extends Laws {
 
     /** A mode that suits the chip as it resets, with all three signals and a clock that is clear of its limits. */
     private VideoMode nominal() {
-        Map<Key, Double> values = new EnumMap<>(Signals.mode(bench.nominal()).values());
-        values.put(Key.SYNC, 2.0);
-        values.remove(Key.BPP);
+        Map<VideoMode.Key, Double> values =
+                new EnumMap<>(Signals.mode(bench.nominal()).values());
+        values.put(VideoMode.Key.SYNC, 2.0);
+        values.remove(VideoMode.Key.BPP);
         VideoMode mode = new VideoMode(values);
         Scan plain = new Scan(mode, 0, 0, 4L * Scan.lineClocks(mode), List.of());
         Assume.that(complaints(List.of(new Event.Mode(mode))).isEmpty()
@@ -122,8 +139,8 @@ final class ScanLaws extends Laws {
     /** A line of the second frame's picture. */
     private static long anyLine(VideoMode mode, Random random) {
         return Scan.frameLines(mode)
-                + (long) (mode.get(Key.VSYNC) + mode.get(Key.VBP))
-                + random.nextInt((int) mode.get(Key.VACTIVE));
+                + (long) (mode.get(VideoMode.Key.VSYNC) + mode.get(VideoMode.Key.VBP))
+                + random.nextInt((int) mode.get(VideoMode.Key.VACTIVE));
     }
 
     /** Mostly some tens of lines either way, and now and then up to a frame. */
@@ -131,21 +148,29 @@ final class ScanLaws extends Laws {
         int line = Scan.lineClocks(mode);
         int reach = line * (random.nextInt(8) == 0 ? Scan.frameLines(mode) - 4 : 40);
         long before = Math.min(flaw.line() * line, 4L * line + random.nextInt(reach));
-        return new Scan(mode, 0, flaw.line() * line - before, before + 4L * line + random.nextInt(reach), List.of(flaw));
+        return new Scan(
+                mode, 0, flaw.line() * line - before, before + 4L * line + random.nextInt(reach), List.of(flaw));
     }
 
     /** Three to four frames of a small mode, which need not be legal. */
     private static Scan anyScan(Random random, boolean sampled) {
-        Map<Key, Double> values = new EnumMap<>(Key.class);
-        for (Key key : List.of(Key.HFP, Key.HSYNC, Key.HBP, Key.VFP, Key.VSYNC, Key.VBP)) {
+        Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
+        for (VideoMode.Key key : List.of(
+                VideoMode.Key.HFP,
+                VideoMode.Key.HSYNC,
+                VideoMode.Key.HBP,
+                VideoMode.Key.VFP,
+                VideoMode.Key.VSYNC,
+                VideoMode.Key.VBP)) {
             values.put(key, 1.0 + random.nextInt(6));
         }
-        for (Key key : List.of(Key.HPOL, Key.VPOL, Key.DEPOL, Key.EDGE, Key.SYNC)) {
+        for (VideoMode.Key key : List.of(
+                VideoMode.Key.HPOL, VideoMode.Key.VPOL, VideoMode.Key.DEPOL, VideoMode.Key.EDGE, VideoMode.Key.SYNC)) {
             values.put(key, (double) random.nextInt(key.words().size()));
         }
-        values.put(Key.HACTIVE, 20.0 + random.nextInt(40));
-        values.put(Key.VACTIVE, 8.0 + random.nextInt(20));
-        values.put(Key.PCLK, 10e6 + random.nextInt(20_000_000));
+        values.put(VideoMode.Key.HACTIVE, 20.0 + random.nextInt(40));
+        values.put(VideoMode.Key.VACTIVE, 8.0 + random.nextInt(20));
+        values.put(VideoMode.Key.PCLK, 10e6 + random.nextInt(20_000_000));
         VideoMode mode = new VideoMode(values);
         int frame = Scan.lineClocks(mode) * Scan.frameLines(mode);
         double samplePeriod = sampled || random.nextBoolean() ? 10_000 : 0;

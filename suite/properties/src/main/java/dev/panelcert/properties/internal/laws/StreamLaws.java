@@ -77,7 +77,9 @@ final class StreamLaws extends Laws {
         same(
                 outcome.judged() + outcome.notJudged(),
                 events.stream()
-                        .filter(event -> !(event instanceof Event.Delay || event instanceof Event.UnknownDelay || event instanceof Event.Measure))
+                        .filter(event -> !(event instanceof Event.Delay
+                                || event instanceof Event.UnknownDelay
+                                || event instanceof Event.Measure))
                         .count(),
                 events,
                 "events judged or not judged");

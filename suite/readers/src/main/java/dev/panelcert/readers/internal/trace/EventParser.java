@@ -10,7 +10,8 @@ import java.util.Map;
 /** The grammar of one event. */
 final class EventParser {
     static final List<String> KEYWORDS = List.of(
-            "write", "read", "delay", "pin", "power", "strap", "bus", "dsi", "mode", "video", "measure", "escape", "lane", "unknown");
+            "write", "read", "delay", "pin", "power", "strap", "bus", "dsi", "mode", "video", "measure", "escape",
+            "lane", "unknown");
 
     private static final List<String> BUSES = List.of("spi8", "spi9", "spi16", "i2c", "dsi", "rsds");
     private static final String ADDRESS = "a command or register address, such as 11";

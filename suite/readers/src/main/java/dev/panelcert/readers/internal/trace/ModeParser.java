@@ -1,7 +1,6 @@
 package dev.panelcert.readers.internal.trace;
 
 import dev.panelcert.model.VideoMode;
-import dev.panelcert.model.VideoMode.Key;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,8 +10,9 @@ import java.util.Map;
 /** Reads the {@code key=value} pairs of a {@code mode} line or of {@code --mode}. Any key may be left out. */
 public final class ModeParser {
     private static final List<String> LABELS =
-            Arrays.stream(Key.values()).map(Key::label).toList();
-    private static final List<Key> PORCHES = List.of(Key.HFP, Key.HBP, Key.VFP, Key.VBP);
+            Arrays.stream(VideoMode.Key.values()).map(VideoMode.Key::label).toList();
+    private static final List<VideoMode.Key> PORCHES =
+            List.of(VideoMode.Key.HFP, VideoMode.Key.HBP, VideoMode.Key.VFP, VideoMode.Key.VBP);
     private static final List<String> DEPTHS = List.of("16", "18", "24");
 
     private ModeParser() {}
@@ -28,24 +28,39 @@ public final class ModeParser {
         if (!words.hasNext()) {
             throw words.problem("a mode needs at least one value, such as pclk=16MHz hactive=480");
         }
-        Map<Key, Double> values = new EnumMap<>(Key.class);
+        Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
         while (words.hasNext()) {
-            Key key = Key.valueOf(words.choice("mode key", LABELS).toUpperCase(Locale.ROOT));
+            VideoMode.Key key =
+                    VideoMode.Key.valueOf(words.choice("mode key", LABELS).toUpperCase(Locale.ROOT));
             words.equalsSign(key.label());
             if (values.put(key, value(words, key)) != null) {
                 throw words.problem(key.label() + " is given twice");
             }
         }
         VideoMode mode = new VideoMode(values);
-        agree(words, mode, Key.HTOTAL, Key.HACTIVE, Key.HFP, Key.HSYNC, Key.HBP);
-        agree(words, mode, Key.VTOTAL, Key.VACTIVE, Key.VFP, Key.VSYNC, Key.VBP);
+        agree(
+                words,
+                mode,
+                VideoMode.Key.HTOTAL,
+                VideoMode.Key.HACTIVE,
+                VideoMode.Key.HFP,
+                VideoMode.Key.HSYNC,
+                VideoMode.Key.HBP);
+        agree(
+                words,
+                mode,
+                VideoMode.Key.VTOTAL,
+                VideoMode.Key.VACTIVE,
+                VideoMode.Key.VFP,
+                VideoMode.Key.VSYNC,
+                VideoMode.Key.VBP);
         return mode;
     }
 
     /** A capture may show a picture that overlaps a sync pulse. Without the total, a negative porch is a slip. */
-    private static void agree(Words words, VideoMode mode, Key total, Key... parts) {
+    private static void agree(Words words, VideoMode mode, VideoMode.Key total, VideoMode.Key... parts) {
         double sum = 0;
-        for (Key part : parts) {
+        for (VideoMode.Key part : parts) {
             if (mode.get(part) < 0 && Double.isNaN(mode.get(total))) {
                 throw words.problem(part.label() + " takes a whole decimal number from 0, with no unit, not "
                         + Words.quote(Long.toString((long) mode.get(part))));
@@ -58,17 +73,17 @@ public final class ModeParser {
         }
     }
 
-    private static double value(Words words, Key key) {
-        if (key == Key.PCLK) {
+    private static double value(Words words, VideoMode.Key key) {
+        if (key == VideoMode.Key.PCLK) {
             return Values.hertz(words, "a pixel clock, such as 16MHz");
         }
-        if (key == Key.TOLERANCE) {
+        if (key == VideoMode.Key.TOLERANCE) {
             return Values.hertz(words, "how far the clock may be off, such as 2kHz");
         }
         if (PORCHES.contains(key) && words.peek().matches("-[0-9]{1,9}")) {
             return Integer.parseInt(words.next(key.label()));
         }
-        if (key == Key.BPP) {
+        if (key == VideoMode.Key.BPP) {
             return Integer.parseInt(words.choice("bpp value", DEPTHS));
         }
         List<String> choices = key.words();

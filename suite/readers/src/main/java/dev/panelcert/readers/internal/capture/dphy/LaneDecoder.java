@@ -139,7 +139,11 @@ final class LaneDecoder implements Decoder {
             of(Measurand.DPHY_LPX).shortest(start, shortest);
             of(Measurand.DPHY_TA_REQUEST).between(start, longest);
         } else if (next != tables.stop() && !begins(tables.escape()) && !begins(tables.turnaround())) {
-            broken(time, "Stop, " + String.join(", ", entry.stream().map(LaneDecoder::name).toList()) + " is no request");
+            broken(
+                    time,
+                    "Stop, "
+                            + String.join(
+                                    ", ", entry.stream().map(LaneDecoder::name).toList()) + " is no request");
         }
     }
 
@@ -210,7 +214,10 @@ final class LaneDecoder implements Decoder {
     }
 
     private void unreadable() {
-        give(start, new Event.UnknownWrite(-1, "the lane is sampled too slowly to show all its states; sample at 40 MHz or more"));
+        give(
+                start,
+                new Event.UnknownWrite(
+                        -1, "the lane is sampled too slowly to show all its states; sample at 40 MHz or more"));
         phase = Phase.LOST;
     }
 
@@ -239,7 +246,8 @@ final class LaneDecoder implements Decoder {
     @Override
     public void end(long time) {
         if (phase == Phase.ESCAPE) {
-            boolean rests = payload.hasCommand() && tables.command(payload.command()).name().equals(Dphy.ULTRA_LOW_POWER);
+            boolean rests = payload.hasCommand()
+                    && tables.command(payload.command()).name().equals(Dphy.ULTRA_LOW_POWER);
             give(start, rests ? new Event.Escape(payload.command()) : new Event.Lane(Event.Lane.Action.CUT, ""));
         }
     }

@@ -39,7 +39,8 @@ final class Owner {
 
     Event sends(Bytes bytes) {
         if (!known) {
-            DataType.Role role = Protocol.dsi().device().get(bytes.get(0) % Protocol.TYPES).role();
+            DataType.Role role =
+                    Protocol.dsi().device().get(bytes.get(0) % Protocol.TYPES).role();
             device = mayHaveTurned && (role == DataType.Role.RESPONSE || role == DataType.Role.ERROR_REPORT);
             known = true;
         }

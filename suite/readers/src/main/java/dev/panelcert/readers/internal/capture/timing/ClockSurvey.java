@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** A first look at a clock: its rate at the start, and where in its cycle the signals that it clocks change. */
 final class ClockSurvey {
     /** With fewer samples in a cycle, a high or a low of the clock may fall between two of them. */
@@ -66,7 +64,9 @@ final class ClockSurvey {
     /** Lengthens the first steady stretch, by whole blocks once it has one. */
     private boolean extend(long time) {
         boolean endsBlock = ++cycles % RateWatch.BLOCK == 0;
-        if (endsBlock && cycles > RateWatch.BLOCK && !rate().overlaps(Rate.of(RateWatch.BLOCK, time - blockStart, tick()))) {
+        if (endsBlock
+                && cycles > RateWatch.BLOCK
+                && !rate().overlaps(Rate.of(RateWatch.BLOCK, time - blockStart, tick()))) {
             return false;
         }
         if (endsBlock || cycles < RateWatch.BLOCK) {

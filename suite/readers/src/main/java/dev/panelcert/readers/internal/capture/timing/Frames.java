@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** Counts the lines of each frame. A frame runs from one VSYNC pulse to the next or, with none, from picture to picture. */
 final class Frames {
     /** Which line an edge of VSYNC opens. */
@@ -45,7 +43,11 @@ final class Frames {
         if (hasSync ? startsNext || syncStarts == Edge.THIS_LINE : shows && afterBlank) {
             double total = at - start;
             double front = Double.isNaN(total) ? at - pictureEnd : at - pictureStart - active;
-            report(true, hasSync ? front : Span.UNSEEN, total, Double.isNaN(total) ? Span.UNSEEN : (double) (time - startTime));
+            report(
+                    true,
+                    hasSync ? front : Span.UNSEEN,
+                    total,
+                    Double.isNaN(total) ? Span.UNSEEN : (double) (time - startTime));
             previousTotal = total;
             start = at;
             startTime = time;
@@ -81,7 +83,8 @@ final class Frames {
     private void report(boolean pictureIsOver, double front, double total, double duration) {
         boolean counted = hasDe && pictureIsOver && !(Double.isNaN(pictureStart) && Double.isNaN(start));
         listener.frame(
-                new Span(counted ? active : Span.UNSEEN, front, syncEnd - start, pictureStart - syncEnd, total), duration);
+                new Span(counted ? active : Span.UNSEEN, front, syncEnd - start, pictureStart - syncEnd, total),
+                duration);
         syncEnd = Span.UNSEEN;
         pictureStart = Span.UNSEEN;
         pictureEnd = Span.UNSEEN;

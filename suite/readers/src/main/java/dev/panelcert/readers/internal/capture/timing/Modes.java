@@ -1,7 +1,6 @@
 package dev.panelcert.readers.internal.capture.timing;
 
 import dev.panelcert.model.Event;
-import dev.panelcert.model.VideoMode.Key;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.capture.Log;
 import java.util.EnumMap;
@@ -10,8 +9,10 @@ import java.util.Map;
 
 /** Turns counted lines and frames into modes: one at the start, and then one whenever a figure changes. */
 final class Modes implements Raster.Listener {
-    private static final List<Key> ACROSS = List.of(Key.HACTIVE, Key.HFP, Key.HSYNC, Key.HBP, Key.HTOTAL);
-    private static final List<Key> DOWN = List.of(Key.VACTIVE, Key.VFP, Key.VSYNC, Key.VBP, Key.VTOTAL);
+    private static final List<VideoMode.Key> ACROSS = List.of(
+            VideoMode.Key.HACTIVE, VideoMode.Key.HFP, VideoMode.Key.HSYNC, VideoMode.Key.HBP, VideoMode.Key.HTOTAL);
+    private static final List<VideoMode.Key> DOWN = List.of(
+            VideoMode.Key.VACTIVE, VideoMode.Key.VFP, VideoMode.Key.VSYNC, VideoMode.Key.VBP, VideoMode.Key.VTOTAL);
 
     private final Log log;
     private final VideoMode wiring;
@@ -76,16 +77,16 @@ final class Modes implements Raster.Listener {
             return;
         }
         stale = false;
-        Map<Key, Double> values = new EnumMap<>(Key.class);
+        Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
         values.putAll(wiring.values());
-        values.put(Key.PCLK, rate.roundest());
-        values.put(Key.TOLERANCE, rate.tolerance());
+        values.put(VideoMode.Key.PCLK, rate.roundest());
+        values.put(VideoMode.Key.TOLERANCE, rate.tolerance());
         put(values, ACROSS, line);
         put(values, DOWN, frame);
         double clocks = duration * 1e-12 * rate.roundest();
         double doubt = 1 + duration * 1e-12 * 2 * rate.tolerance() + 2 * tick / rate.cycle();
         if (Math.abs(clocks - line.length() * frame.length()) > doubt) {
-            values.put(Key.FRAME, Math.rint(clocks));
+            values.put(VideoMode.Key.FRAME, Math.rint(clocks));
         }
         VideoMode mode = new VideoMode(values);
         if (!mode.equals(last)) {
@@ -94,7 +95,7 @@ final class Modes implements Raster.Listener {
         }
     }
 
-    private static void put(Map<Key, Double> values, List<Key> keys, Span span) {
+    private static void put(Map<VideoMode.Key, Double> values, List<VideoMode.Key> keys, Span span) {
         double[] parts = span.parts();
         // Parts from different lines or frames may not add up, and then the front porch takes the difference.
         parts[1] = Double.isNaN(span.sum()) ? parts[1] : parts[1] + span.length() - span.sum();

@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** Counts the clocks of each line. A line runs from one HSYNC pulse to the next or, with no HSYNC, from DE to DE. */
 final class Raster {
     /** Takes what is counted. A frame comes just before the first line of the next. */
@@ -91,7 +89,9 @@ final class Raster {
         if (active == 0 || hsync == 0) {
             close(new Span(active == 0 ? Span.UNSEEN : (double) active, Span.UNSEEN, pulse, Span.UNSEEN, total), total);
         } else {
-            close(new Span((double) active, (double) (at - first - active), pulse, (double) (first - sync), total), total);
+            close(
+                    new Span((double) active, (double) (at - first - active), pulse, (double) (first - sync), total),
+                    total);
         }
         open = true;
         start = time;

@@ -21,7 +21,9 @@ record Rate(double low, double high) {
     /** The value in the range that has the fewest digits, so that none is printed which was not measured. */
     double roundest() {
         for (int digits = 1; digits < 16; digits++) {
-            double rounded = new BigDecimal((low + high) / 2).round(new MathContext(digits)).doubleValue();
+            double rounded = new BigDecimal((low + high) / 2)
+                    .round(new MathContext(digits))
+                    .doubleValue();
             if (rounded >= low && rounded <= high) {
                 return rounded;
             }

@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** Follows a clock's rate, over short windows for a jump and over long ones for a drift. */
 final class RateWatch {
     /** The cycles in a short window. */

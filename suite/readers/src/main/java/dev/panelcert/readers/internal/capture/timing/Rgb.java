@@ -2,7 +2,6 @@ package dev.panelcert.readers.internal.capture.timing;
 
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Setup;
-import dev.panelcert.model.VideoMode.Key;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Decoder;
@@ -22,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A parallel video signal: a pixel clock with HSYNC, VSYNC and DE, with DE alone, or with the syncs alone. */
 public final class Rgb implements Protocol {
-    private static final Role CLOCK = Role.of("pclk dclk dotclk dotclock pixclk pixelclk pixelclock pixclock pxclk clkpix clkpixel rgbclk clk clock");
+    private static final Role CLOCK = Role.of(
+            "pclk dclk dotclk dotclock pixclk pixelclk pixelclock pixclock pxclk clkpix clkpixel rgbclk clk clock");
     private static final Role HSYNC = Role.of("hsync hs hsyncn hsn hsd rgbhsync rgbhs");
     private static final Role VSYNC = Role.of("vsync vs vsyncn vsn vsd rgbvsync rgbvs");
     private static final Role DE = Role.of("de den denb dataenable dataen rgbde");
@@ -72,7 +72,8 @@ public final class Rgb implements Protocol {
     }
 
     private static Tap unjudged(String reason) {
-        return log -> atEnd(time -> log.finding(CaptureRule.UNCOUNTED, 0, () -> "the video signal is not judged: " + reason));
+        return log ->
+                atEnd(time -> log.finding(CaptureRule.UNCOUNTED, 0, () -> "the video signal is not judged: " + reason));
     }
 
     private static Decoder atEnd(LongConsumer action) {
@@ -107,15 +108,18 @@ public final class Rgb implements Protocol {
 
         private VideoMode signalling() {
             // A DE that rests for less than a frame may only be in the vertical blanking.
-            boolean lacksDe = survey.depol() < 0 && (probes.de() == 0 || !Double.isNaN(usual.frame().total()));
-            boolean lacksVsync = probes.vsync() != 0 && survey.vpol() < 0 && !Double.isNaN(usual.frame().total());
+            boolean lacksDe = survey.depol() < 0
+                    && (probes.de() == 0 || !Double.isNaN(usual.frame().total()));
+            boolean lacksVsync = probes.vsync() != 0
+                    && survey.vpol() < 0
+                    && !Double.isNaN(usual.frame().total());
             String sync = lacksDe ? "hv" : survey.hpol() < 0 || lacksVsync ? "de" : "hv-de";
-            Map<Key, Double> values = new EnumMap<>(Key.class);
-            values.put(Key.SYNC, (double) Key.SYNC.words().indexOf(sync));
-            values.put(Key.HPOL, (double) survey.hpol());
-            values.put(Key.VPOL, (double) survey.vpol());
-            values.put(Key.DEPOL, (double) survey.depol());
-            values.put(Key.EDGE, !survey.clock.knowsEdge() ? -1.0 : survey.clock.samplesRising() ? 1.0 : 0.0);
+            Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
+            values.put(VideoMode.Key.SYNC, (double) VideoMode.Key.SYNC.words().indexOf(sync));
+            values.put(VideoMode.Key.HPOL, (double) survey.hpol());
+            values.put(VideoMode.Key.VPOL, (double) survey.vpol());
+            values.put(VideoMode.Key.DEPOL, (double) survey.depol());
+            values.put(VideoMode.Key.EDGE, !survey.clock.knowsEdge() ? -1.0 : survey.clock.samplesRising() ? 1.0 : 0.0);
             values.values().removeIf(value -> value < 0);
             return new VideoMode(values);
         }

@@ -1,10 +1,10 @@
 package dev.panelcert.readers.internal.capture.timing;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Decoder;
 import dev.panelcert.readers.internal.capture.Extreme;
 import dev.panelcert.readers.internal.capture.Log;
-import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Wiring;
 import dev.panelcert.spec.internal.Measurand;
 
@@ -39,14 +39,18 @@ final class RgbDecoder extends Sampler implements Decoder {
         this.log = log;
         this.wiring = wiring;
         samplePeriod = wiring.waveform().samplePeriod();
-        grace = (survey.line() > LAST_CYCLES ? survey.line() : LAST_CYCLES) * survey.clock.rate().cycle();
+        grace = (survey.line() > LAST_CYCLES ? survey.line() : LAST_CYCLES)
+                * survey.clock.rate().cycle();
         slip = survey.clock.isCoarse() ? (long) (SLIP_SAMPLES * samplePeriod) : Long.MAX_VALUE;
         startsAtOnce = survey.clock.startsAtOnce();
         this.modes = modes;
         raster = new Raster(probes, survey, modes);
         rate = new RateWatch(survey.clock.rate(), survey.clock.tick());
         margins = new Margins[] {
-            new Margins(probes.hsync() | probes.vsync(), extreme(Measurand.VIDEO_SYNC_SETUP), extreme(Measurand.VIDEO_SYNC_HOLD)),
+            new Margins(
+                    probes.hsync() | probes.vsync(),
+                    extreme(Measurand.VIDEO_SYNC_SETUP),
+                    extreme(Measurand.VIDEO_SYNC_HOLD)),
             new Margins(probes.de(), extreme(Measurand.VIDEO_DE_SETUP), extreme(Measurand.VIDEO_DE_HOLD)),
             new Margins(probes.data(), extreme(Measurand.VIDEO_DATA_SETUP), extreme(Measurand.VIDEO_DATA_HOLD))
         };
@@ -64,8 +68,11 @@ final class RgbDecoder extends Sampler implements Decoder {
         if (width == 0 && lastEdge() < 0) {
             modes.flush(time);
         } else if (width > slip) {
-            log.finding(CaptureRule.UNCOUNTED, time, () -> "a line is not judged, as the capture may have missed a"
-                    + " pulse of the pixel clock; sample at 3 times that clock or more");
+            log.finding(
+                    CaptureRule.UNCOUNTED,
+                    time,
+                    () -> "a line is not judged, as the capture may have missed a"
+                            + " pulse of the pixel clock; sample at 3 times that clock or more");
             raster.interrupt(time);
             rate.restart();
             high = 0;

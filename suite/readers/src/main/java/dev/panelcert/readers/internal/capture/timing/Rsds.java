@@ -31,16 +31,22 @@ public final class Rsds implements Protocol {
     }
 
     private static boolean suits(@Nullable DeviceSpec device) {
-        return device == null || device.buses().stream().anyMatch(bus -> bus.kind().equals(BUS));
+        return device == null
+                || device.buses().stream().anyMatch(bus -> bus.kind().equals(BUS));
     }
 
     @Override
     public @Nullable Tap tap(Wiring wiring) {
-        if (!suits(wiring.device()) || !wiring.has(CLOCK) || !(wiring.has(RIGHT) || wiring.has(LEFT) || wiring.has(LATCH))) {
+        if (!suits(wiring.device())
+                || !wiring.has(CLOCK)
+                || !(wiring.has(RIGHT) || wiring.has(LEFT) || wiring.has(LATCH))) {
             return null;
         }
         Pins pins = new Pins(
-                wiring.claim(CLOCK), wiring.claim(RIGHT) | wiring.claim(LEFT), wiring.claim(LATCH), wiring.claim(POLARITY));
+                wiring.claim(CLOCK),
+                wiring.claim(RIGHT) | wiring.claim(LEFT),
+                wiring.claim(LATCH),
+                wiring.claim(POLARITY));
         Look look = new Look(pins, new ClockSurvey(wiring.waveform().samplePeriod()));
         wiring.peek(look);
         Pins used = new Pins(pins.clock, look.input == 0 ? pins.starts : look.input, pins.latch, pins.polarity);

@@ -1,10 +1,10 @@
 package dev.panelcert.readers.internal.capture.timing;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Decoder;
 import dev.panelcert.readers.internal.capture.Extreme;
 import dev.panelcert.readers.internal.capture.Log;
-import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Wiring;
 import dev.panelcert.spec.internal.Measurand;
 import java.util.EnumMap;
@@ -50,11 +50,15 @@ final class RsdsDecoder extends Sampler implements Decoder {
         clocked = survey.runs() && !survey.isCoarse() && !(samplePeriod > 0 && survey.isScattered());
         rate = new RateWatch(survey.rate(), tick);
         margins = new Margins(pins.starts(), of(Measurand.RSDS_START_SETUP), of(Measurand.RSDS_START_HOLD));
-        highs = new Extreme(log, wiring, Measurand.RSDS_HIGH, PACE * survey.rate().cycle());
+        highs = new Extreme(
+                log, wiring, Measurand.RSDS_HIGH, PACE * survey.rate().cycle());
         lows = new Extreme(log, wiring, Measurand.RSDS_LOW, PACE * survey.rate().cycle());
         if (!clocked) {
-            log.finding(CaptureRule.UNCOUNTED, 0, () -> "the clock, and times that count clocks, are not judged: "
-                    + (survey.runs() ? "sample at 3 times that clock or more" : "it does not run"));
+            log.finding(
+                    CaptureRule.UNCOUNTED,
+                    0,
+                    () -> "the clock, and times that count clocks, are not judged: "
+                            + (survey.runs() ? "sample at 3 times that clock or more" : "it does not run"));
         }
         log.event(0, clocked ? bus() : new Event.Bus("rsds", Map.of()));
     }

@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** How long one signal stays at each level, in clocks. */
 final class Runs {
     final long mask;

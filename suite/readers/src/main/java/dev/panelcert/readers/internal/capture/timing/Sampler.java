@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** Reads signals as a chip does: at one edge of their clock. It also notices when that clock pauses. */
 abstract class Sampler {
     /** A level that lasts this many cycles has missed a pulse. */

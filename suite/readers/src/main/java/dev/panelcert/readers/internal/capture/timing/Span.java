@@ -1,7 +1,5 @@
 package dev.panelcert.readers.internal.capture.timing;
 
-
-
 /** The parts of a line in clocks, or of a frame in lines. One that was not seen is NaN. */
 record Span(double active, double front, double sync, double back, double total) {
     static final double UNSEEN = Double.NaN;

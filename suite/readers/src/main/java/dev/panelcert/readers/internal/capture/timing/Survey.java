@@ -63,7 +63,8 @@ final class Survey implements Wiring.Peek {
             }
             waiting |= runs.mask != 0 && runs.edges() < 3;
         }
-        return waiting || (vsync.edges() < ENOUGH_FRAME_EDGES && Math.max(hsync.edges(), de.edges()) < ENOUGH_LINE_EDGES);
+        return waiting
+                || (vsync.edges() < ENOUGH_FRAME_EDGES && Math.max(hsync.edges(), de.edges()) < ENOUGH_LINE_EDGES);
     }
 
     /** Whether HSYNC, VSYNC or DE ever changes. */
