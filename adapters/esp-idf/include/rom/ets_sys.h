@@ -1,0 +1,2 @@
+#pragma once
+#include "esp_rom_sys.h"
