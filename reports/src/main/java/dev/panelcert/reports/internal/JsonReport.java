@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.model.internal.Step;
+import dev.panelcert.spec.Severity;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON result, version 1. Every key is permanent. */
 public final class JsonReport implements Report {
@@ -92,10 +94,14 @@ public final class JsonReport implements Report {
                     "problem", (problem.line() > 0 ? "line " + problem.line() + ": " : "") + problem.message());
         }
         json.writeArrayFieldStart("findings");
+        Certification run = result.outcome() instanceof Certification live ? live : null;
         for (Finding finding : result.findings()) {
-            finding(finding);
+            finding(finding, run == null || finding.severity() == Severity.NOTE ? null : run.example(finding));
         }
         json.writeEndArray();
+        if (run != null) {
+            certification(result, run);
+        }
         Outcome outcome = result.outcome();
         json.writeObjectFieldStart("events");
         json.writeNumberField("judged", outcome == null ? 0 : outcome.judged());
@@ -109,7 +115,29 @@ public final class JsonReport implements Report {
         json.writeEndObject();
     }
 
-    private void finding(Finding finding) throws IOException {
+    private void certification(Result result, Certification run) throws IOException {
+        json.writeNumberField("seed", run.seed());
+        json.writeNumberField("sequences", run.sequences());
+        json.writeNumberField("calls", run.calls());
+        counterexample(result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .findFirst()
+                .map(run::example)
+                .orElse(null));
+    }
+
+    private void counterexample(Certification.@Nullable Example example) throws IOException {
+        if (example != null) {
+            json.writeObjectFieldStart("counterexample");
+            strings("calls", example.calls());
+            json.writeStringField("script", example.script());
+            json.writeStringField("trace", example.trace());
+            json.writeStringField("replay", example.replay());
+            json.writeEndObject();
+        }
+    }
+
+    private void finding(Finding finding, Certification.@Nullable Example example) throws IOException {
         json.writeStartObject();
         json.writeStringField("rule", finding.rule());
         json.writeStringField("severity", finding.severity().label());
@@ -129,6 +157,7 @@ public final class JsonReport implements Report {
         if (!finding.softenedBy().isEmpty()) {
             json.writeStringField("softened_by", finding.softenedBy());
         }
+        counterexample(example);
         json.writeEndObject();
     }
 

@@ -64,7 +64,20 @@ public final class TextReport implements Report {
                 listing.quote(shown.stream().map(Finding::line).collect(Collectors.toSet()));
         for (Finding finding : shown) {
             gap();
-            finding(result.subject().file(), finding, lines.getOrDefault(finding.line(), ""));
+            Certification.Example example = outcome instanceof Certification run ? run.example(finding) : null;
+            if (example == null) {
+                String place = result.subject().file() + (finding.line() > 0 ? ":" + finding.line() : "") + ":";
+                String line = lines.getOrDefault(finding.line(), "");
+                finding(
+                        ink(Ink.BOLD, place) + " ",
+                        finding,
+                        line.isBlank() ? List.of() : List.of(quote(finding.line(), line)));
+            } else {
+                finding("", finding, Excerpt.of(example, finding));
+                if (finding.severity() == Severity.ERROR) {
+                    print(MARGIN + "= replay: " + ink(Ink.PLAIN, example.replay()));
+                }
+            }
             needsGap = true;
         }
         gap();
@@ -98,19 +111,16 @@ public final class TextReport implements Report {
         return text.length() > width ? text.substring(0, width) + " ..." : text;
     }
 
-    private void finding(String file, Finding finding, String line) {
+    private void finding(String place, Finding finding, List<String> quoted) {
         Ink severity = switch (finding.severity()) {
             case ERROR -> Ink.RED;
             case WARNING -> Ink.YELLOW;
             case NOTE -> Ink.CYAN;
         };
-        String place = file + (finding.line() > 0 ? ":" + finding.line() : "") + ":";
         String repeats = finding.count() > 1 ? " (" + finding.count() + " times)" : "";
-        print(ink(Ink.BOLD, place) + " " + ink(severity, finding.severity().label() + ":") + " "
+        print(place + ink(severity, finding.severity().label() + ":") + " "
                 + ink(Ink.BOLD, finding.message() + repeats));
-        if (!line.isBlank()) {
-            print(quote(finding.line(), line));
-        }
+        quoted.forEach(this::print);
         if (!finding.fix().isEmpty()) {
             print(MARGIN + "= " + ink(Ink.GREEN, "fix:") + " " + ink(Ink.PLAIN, finding.fix()));
         }
@@ -146,12 +156,22 @@ public final class TextReport implements Report {
         String text = subject.label() + " against " + subject.device().name() + ": "
                 + counted(result.count(Severity.ERROR), "error") + ", "
                 + counted(result.count(Severity.WARNING), "warning") + "; "
-                + outcome.judged() + " of " + counted(outcome.judged() + outcome.notJudged(), "event") + " judged"
+                + extent(subject, outcome);
+        print(ink(verdict, result.verdict().name()) + "  " + ink(Ink.PLAIN, text));
+    }
+
+    private static String extent(Subject subject, Outcome outcome) {
+        String events =
+                outcome.judged() + " of " + counted(outcome.judged() + outcome.notJudged(), "event") + " judged";
+        if (outcome instanceof Certification run) {
+            return counted(run.calls(), "call") + " in " + counted(run.sequences(), "sequence") + ", " + events
+                    + "; seed " + run.seed();
+        }
+        return events
                 + (outcome.notJudged() == 0 ? "" : " (" + outcome.notJudged() + " not judged)")
                 + (subject.sequence() == null && "trace".equals(subject.dialect())
                         ? ""
                         : "; read as " + subject.dialect());
-        print(ink(verdict, result.verdict().name()) + "  " + ink(Ink.PLAIN, text));
     }
 
     private static String counted(long count, String noun) {

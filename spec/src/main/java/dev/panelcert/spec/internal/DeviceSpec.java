@@ -48,6 +48,7 @@ public record DeviceSpec(
         List<RuleSpec> ruleSpecs,
         List<Erratum> errata,
         List<Practice> practices,
+        @Nullable Calls calls,
         List<Fact> facts)
         implements Device {
 

@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     /** {@code Check} stands for the class {@code CheckCommand}. Names, so that a run loads only the one it calls. */
-    private static final List<String> COMMANDS = List.of("Check", "Convert", "Render", "Spec", "Fuzz", "Report");
+    private static final List<String> COMMANDS =
+            List.of("Check", "Convert", "Certify", "Render", "Spec", "Fuzz", "Report");
 
     @Option(
             names = {"-h", "--help"},

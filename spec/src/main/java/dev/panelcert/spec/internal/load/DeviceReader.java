@@ -171,6 +171,7 @@ public final class DeviceReader {
                 book.rules(),
                 each(sheets.all("erratum"), errata::erratum),
                 each(sheets.all("practice"), errata::practice),
+                CallReader.read(sheets, scope, map, new RuleBook(id, header.text("datasheet"))),
                 each(sheets.all("fact"), bounds::fact));
         witnesses.compare(device.resetValues());
         for (Table file : sheets.files()) {

@@ -55,6 +55,10 @@ final class RuleBook {
         return rule;
     }
 
+    String device() {
+        return device;
+    }
+
     List<RuleSpec> rules() {
         return List.copyOf(rules.values());
     }

@@ -1,0 +1,142 @@
+package dev.panelcert.cli;
+
+import dev.panelcert.properties.internal.certify.Certifier;
+import dev.panelcert.properties.internal.certify.ProcessAdapter;
+import dev.panelcert.properties.internal.certify.Script;
+import dev.panelcert.reports.internal.Report;
+import dev.panelcert.reports.internal.Result;
+import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.Device;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code certify}: drives a live driver through generated call sequences. */
+@CommandLine.Command(
+        name = "certify",
+        description = "Drive a live driver through generated call sequences.",
+        customSynopsis = "panelcert certify --device ID [OPTIONS] -- COMMAND...",
+        sortOptions = false,
+        footer = {
+            "",
+            "Each broken rule is shrunk to the fewest calls, and comes with a replay command.",
+            "",
+            "Examples:",
+            "  panelcert certify --device ID -- ./adapter",
+            "  panelcert certify --device ID --out certificate -- python3 adapter.py",
+            "  panelcert certify --device ID --calls 'init, sleep, fail 1, wake' -- ./adapter",
+            "",
+            "Exit status: 0 pass, 1 at least one error, 2 could not judge. 1 wins over 2."
+        })
+final class CertifyCommand implements Command {
+    private static final String DEFAULT_TIMEOUT = "5s";
+
+    @Mixin
+    DeviceOptions devices = new DeviceOptions();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Repeat an earlier run (default: a new seed).")
+    long seed = new SplittableRandom().nextInt(Integer.MAX_VALUE);
+
+    @Option(
+            names = "--tries",
+            paramLabel = "N",
+            description = "Sequences to run (default: " + Certifier.DEFAULT_TRIES + ", or as many as fit in 6 s).")
+    @Nullable
+    Integer tries;
+
+    @Option(names = "--calls", paramLabel = "CALLS", description = "Run just this sequence, with commas between.")
+    @Nullable
+    String calls;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "How long the adapter may stay silent (default: " + DEFAULT_TIMEOUT + ").")
+    String timeout = DEFAULT_TIMEOUT;
+
+    @Option(names = "--strict", description = "Keep as errors what field practice would soften to warnings.")
+    boolean strict;
+
+    @Mixin
+    ReportOptions output = new ReportOptions();
+
+    @Parameters(paramLabel = "COMMAND", description = "The adapter, and its arguments.")
+    List<String> command = new ArrayList<>();
+
+    @Override
+    public Exit run(Terminal terminal) {
+        Device device = devices.required();
+        if (command.isEmpty()) {
+            throw new BadInputException(
+                    "name the adapter's command after --, as in: certify --device " + device.id() + " -- ./adapter");
+        }
+        if (tries != null && tries < 1) {
+            throw new BadInputException("--tries must be at least 1, not " + tries);
+        }
+        Certifier certifier = new Certifier(
+                device,
+                new Certifier.Options(
+                        seed,
+                        tries == null ? 0 : tries,
+                        strict,
+                        calls == null ? null : Script.parse(calls),
+                        script -> commandLine(device, List.of("--calls", script.toString()))));
+        ProcessAdapter adapter = new ProcessAdapter(command, timeout());
+        Report report = output.open(terminal);
+        Result result = certifier.certify(quoted(command), adapter);
+        report.add(result, Report.Listing.NONE);
+        report.finish();
+        if (result.problem() != null) {
+            terminal.tell("panelcert", result.problem(), Report.Listing.NONE);
+        }
+        return Exit.of(result.verdict());
+    }
+
+    private Duration timeout() {
+        Matcher time = Pattern.compile("([0-9]{1,6}(?:\\.[0-9]+)?) ?(ms|s|m|)").matcher(timeout);
+        if (time.matches()) {
+            double unit = time.group(2).equals("ms") ? 1e6 : time.group(2).equals("m") ? 60e9 : 1e9;
+            long nanos = Math.round(Double.parseDouble(time.group(1)) * unit);
+            if (nanos > 0) {
+                return Duration.ofNanos(nanos);
+            }
+        }
+        throw new BadInputException(
+                "--timeout takes a time above 0, such as 5, 5s, 500ms or 2m, not '" + timeout + "'");
+    }
+
+    /** This command, with {@code search} in place of the options that choose the sequences. */
+    private String commandLine(Device device, List<String> search) {
+        List<String> words = new ArrayList<>(List.of("panelcert", "certify", "--device", device.id()));
+        for (Path folder : devices.folders) {
+            words.addAll(List.of("--spec", folder.toString()));
+        }
+        if (strict) {
+            words.add("--strict");
+        }
+        if (!timeout.equals(DEFAULT_TIMEOUT)) {
+            words.addAll(List.of("--timeout", timeout));
+        }
+        words.addAll(search);
+        words.add("--");
+        words.addAll(command);
+        return quoted(words);
+    }
+
+    /** As a POSIX shell reads them back. */
+    private static String quoted(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w./:+,@-][\\w./:+,@=-]*") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
+}
