@@ -79,7 +79,6 @@ final class CheckReader {
                     Check.UNDOCUMENTED_DATA);
         }
         when(checks, !buses.isEmpty() && buses.size() < Signal.BUS_KINDS.size(), Check.BUS);
-        when(checks, map.page() != null, Check.UNLISTED_PAGE);
         for (Rail rail : rails) {
             when(checks, listens && rail.required(), Check.UNPOWERED);
         }
@@ -102,6 +101,11 @@ final class CheckReader {
                 for (Field field : parameter.fields()) {
                     boolean limited = field.symbol() != null && field.symbol().allowed() != null;
                     when(checks, takesData && limited && !field.readOnly(), Check.RESERVED_CODE);
+                    if (map.page() != null && map.page().equals(field.symbol())) {
+                        for (int page = 0; page < 1 << field.width(); page++) {
+                            when(checks, !map.hasPage(page), Check.UNLISTED_PAGE);
+                        }
+                    }
                 }
             }
         }

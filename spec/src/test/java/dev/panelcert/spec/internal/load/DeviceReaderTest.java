@@ -163,4 +163,15 @@ class DeviceReaderTest {
             assertThatThrownBy(() -> devices.load("dema")).hasMessageContaining("did you mean demo?");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"0, false", "1:0, true"})
+    void aDeviceHasTheRuleOnUnlistedPagesOnlyIfOneCanBeSelected(String bits, boolean expected) {
+        DeviceReader.Result result = read("[interface]; style = 'burst'; page = 'P'; source = '1'; "
+                + "[[register]]; name = 'SEL'; address = 0; source = '1'; fields = [{ name = 'P', bits = '" + bits
+                + "', reset = 0 }]; "
+                + "[[register]]; for = { p = [0, 1] }; name = 'R{p}'; page = '{p}'; address = 1; source = '1'");
+        assertThat(result.device().rules().stream().anyMatch(rule -> rule.id().equals("demo.unlisted-page")))
+                .isEqualTo(expected);
+    }
 }
