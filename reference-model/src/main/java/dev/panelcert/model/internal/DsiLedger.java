@@ -10,11 +10,7 @@ import java.util.function.Supplier;
 record DsiLedger(DsiSpec spec, Ledger ledger, Values values) {
     /** Counts a check as met if it {@code holds}, and gives that back. */
     boolean holds(DsiCheck check, boolean holds) {
-        RuleSpec rule = spec.checks().get(check);
-        if (holds && rule != null) {
-            ledger.met(rule);
-        }
-        return holds;
+        return ledger.holds(check, holds);
     }
 
     /** Records that the current packet breaks a check, and says whether the chip acts on it all the same. */

@@ -7,6 +7,7 @@ import dev.panelcert.spec.internal.Check;
 import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Softening;
 import dev.panelcert.spec.internal.Trigger;
+import dev.panelcert.spec.internal.dsi.DsiCheck;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The findings and the coverage of a run. It applies errata and field practice, and counts repeats. */
+@SuppressWarnings("EnumOrdinal") // A map costs more than the checks that it would count.
 final class Ledger {
     /** Past this many lines, a rule's repeats are counted on its last one, so that memory stays flat. */
     private static final int MOST_PLACES = 1000;
@@ -64,9 +66,17 @@ final class Ledger {
 
     /** Counts one of the model's checks as met if it {@code holds}, and gives that back. */
     boolean holds(Check check, boolean holds) {
-        RuleSpec rule = plan.device.checks().get(check);
-        if (holds && rule != null) {
-            met[rule.index()]++;
+        return holds(plan.checkRules[check.ordinal()], holds);
+    }
+
+    /** The same for the packet layer. */
+    boolean holds(DsiCheck check, boolean holds) {
+        return holds(plan.packetRules[check.ordinal()], holds);
+    }
+
+    private boolean holds(int rule, boolean holds) {
+        if (holds && rule >= 0) {
+            met[rule]++;
         }
         return holds;
     }

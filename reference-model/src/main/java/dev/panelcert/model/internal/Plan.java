@@ -1,6 +1,9 @@
 package dev.panelcert.model.internal;
 
+import dev.panelcert.spec.internal.Check;
 import dev.panelcert.spec.internal.DeviceSpec;
+import dev.panelcert.spec.internal.RuleSpec;
+import dev.panelcert.spec.internal.dsi.DsiCheck;
 import dev.panelcert.spec.internal.Effect;
 import dev.panelcert.spec.internal.Erratum;
 import dev.panelcert.spec.internal.Limit;
@@ -21,6 +24,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A device laid out for speed: who watches which value, and what each address sets off. All runs share it. */
+@SuppressWarnings("EnumOrdinal") // A map costs more than the checks that it would count.
 final class Plan {
     private static final int ADDRESSES = 256;
     private static final Map<DeviceSpec, Plan> PLANS = new ConcurrentHashMap<>();
@@ -57,6 +61,13 @@ final class Plan {
     final Hooks onEnd;
     final List<List<Softening>> softenings = new ArrayList<>();
 
+    /** For each of the model's checks and each of the packet layer's, by ordinal, its rule's index or -1. */
+    final int[] checkRules;
+
+    final int[] packetRules;
+    /** For each slot, whether the time that a write takes to latch depends on it. */
+    final boolean[] timesLatch;
+
     /** Filled on first use. Routes are immutable, so a race only makes one twice. */
     private final Route[][] routes = new Route[ADDRESSES + 1][];
 
@@ -77,6 +88,14 @@ final class Plan {
         beforeEnd = new long[limitWords];
         watched = new boolean[resetValues.length];
         used = new boolean[resetValues.length];
+        checkRules = indices(device.checks(), Check.values().length);
+        packetRules = device.dsi() == null ? new int[0] : indices(device.dsi().checks(), DsiCheck.values().length);
+        timesLatch = new boolean[resetValues.length];
+        if (device.map().latch() != null) {
+            for (Symbol input : device.map().latch().inputs()) {
+                timesLatch[input.slot()] = true;
+            }
+        }
         for (int i = 0; i < device.limits().size(); i++) {
             layOut(device.limits().get(i), i);
         }
@@ -105,6 +124,15 @@ final class Plan {
         for (Practice practice : device.practices()) {
             file(practice.softens());
         }
+    }
+
+    private static int[] indices(Map<? extends Enum<?>, RuleSpec> checks, int size) {
+        int[] indices = new int[size];
+        Arrays.fill(indices, -1);
+        for (Map.Entry<? extends Enum<?>, RuleSpec> check : checks.entrySet()) {
+            indices[check.getKey().ordinal()] = check.getValue().index();
+        }
+        return indices;
     }
 
     private void file(List<Softening> softens) {

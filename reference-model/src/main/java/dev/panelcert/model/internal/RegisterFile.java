@@ -137,6 +137,10 @@ final class RegisterFile {
      * the rest waits anew.
      */
     void followLatch() {
+        if (!values.latchStale) {
+            return;
+        }
+        values.latchStale = false;
         double seconds = latch == null ? Double.NaN : latch.eval(values.slots);
         if (Double.compare(seconds, latchSeconds) != 0) {
             Arrays.setAll(unlatched, this::pending);

@@ -18,6 +18,8 @@ final class Values {
     final long[] staleLimits;
     /** Whether a value that a condition reads has changed since the timeline last looked. */
     boolean conditionsStale;
+    /** The same for the time that a write takes to latch. */
+    boolean latchStale = true;
 
     long event;
     int line;
@@ -70,6 +72,7 @@ final class Values {
     private void store(int slot, double value) {
         slots[slot] = value;
         conditionsStale |= plan.watched[slot];
+        latchStale |= plan.timesLatch[slot];
         for (int limit : plan.limitsOf[slot]) {
             staleLimits[limit >> 6] |= 1L << limit;
         }
