@@ -22,25 +22,22 @@ final class DataJudge {
     void write(Register register) {
         int count = Math.min(access.count, register.parameters().size());
         for (int i = 0; i < count; i++) {
-            Parameter parameter = register.parameters().get(i);
+            int at = register.offset() + i;
             int value = access.get(i);
-            if (!isPlain(parameter, value)) {
+            if (!isPlain(registers.cell(at), value)) {
                 complain(register, i, value);
             }
-            registers.store(register, i, value);
+            registers.store(at, value);
         }
     }
 
-    private boolean isPlain(Parameter parameter, int value) {
+    private boolean isPlain(Cell cell, int value) {
+        Parameter parameter = cell.parameter;
         boolean plain = parameter.fixedMask() == 0
                 || ledger.holds(Check.FIXED_BITS, (value & parameter.fixedMask()) == parameter.fixed());
         plain &= parameter.reserved() == 0 || ledger.holds(Check.RESERVED_BITS, (value & parameter.reserved()) == 0);
-        List<Field> fields = parameter.fields();
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
-            if (field.symbol() != null && field.symbol().allowed() != null && !field.readOnly()) {
-                plain &= ledger.holds(Check.RESERVED_CODE, field.allows(field.extract(value)));
-            }
+        for (Field field : cell.limited) {
+            plain &= ledger.holds(Check.RESERVED_CODE, field.allows(field.extract(value)));
         }
         return plain;
     }

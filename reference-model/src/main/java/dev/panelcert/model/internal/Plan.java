@@ -68,6 +68,11 @@ final class Plan {
     /** For each slot, whether the time that a write takes to latch depends on it. */
     final boolean[] timesLatch;
 
+    /** For each slot, whether a change can make a limit due: one reads it, or it has a part in switching the outputs. */
+    final boolean[] unsettles;
+    /** The bytes of all registers, by offset. */
+    final Cell[] cells;
+
     /** Filled on first use. Routes are immutable, so a race only makes one twice. */
     private final Route[][] routes = new Route[ADDRESSES + 1][];
 
@@ -98,6 +103,19 @@ final class Plan {
         }
         for (int i = 0; i < device.limits().size(); i++) {
             layOut(device.limits().get(i), i);
+        }
+        unsettles = new boolean[resetValues.length];
+        for (Symbol symbol : device.symbols()) {
+            unsettles[symbol.slot()] = symbol.kind() != Symbol.Kind.FIELD || limitsOf[symbol.slot()].length > 0;
+        }
+        for (Symbol input : device.outputsOn().inputs()) {
+            unsettles[input.slot()] = true;
+        }
+        cells = new Cell[device.map().size()];
+        for (Register register : device.map().registers()) {
+            for (int i = 0; i < register.parameters().size(); i++) {
+                cells[register.offset() + i] = new Cell(register.parameters().get(i));
+            }
         }
         for (Wait wait : device.waits()) {
             watch(wait.after());

@@ -6,7 +6,6 @@ import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.RegisterMap;
 import dev.panelcert.spec.internal.formula.Formula;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the registers hold, bit by bit, and which of those bits are known. */
@@ -71,26 +70,23 @@ final class RegisterFile {
         Arrays.fill(writtenAt, values.time);
     }
 
-    void store(Register register, int index, int value) {
-        Parameter parameter = register.parameters().get(index);
-        int at = register.offset() + index;
-        int writable = parameter.writable();
+    /** Stores the byte at an offset among all registers' bytes. */
+    void store(int at, int value) {
+        Cell cell = plan.cells[at];
+        int writable = cell.parameter.writable();
         if (latch != null) {
             unlatched[at] = pending(at) | (bits[at] ^ value) | ~known[at];
             writtenAt[at] = values.time;
         }
         // No datasheet says what the other bits read as once they are written with something else.
-        int disturbed = (bits[at] ^ value) & ~writable;
+        int disturbed = (bits[at] ^ value) & ~writable & ~cell.named;
         bits[at] = (bits[at] & ~writable) | (value & writable);
-        List<Field> fields = parameter.fields();
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
-            disturbed &= ~field.mask();
-            if (!field.readOnly() && field.symbol() != null) {
-                values.set(field.symbol().slot(), field.extract(value));
-            }
-        }
         known[at] = (known[at] | writable) & ~disturbed;
+        cell.store(value, values);
+    }
+
+    Cell cell(int at) {
+        return plan.cells[at];
     }
 
     /** A register was written with something unknown. */

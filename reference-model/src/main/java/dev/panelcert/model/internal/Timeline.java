@@ -63,7 +63,8 @@ final class Timeline {
         for (Effect effect : effects) {
             if (effect.when().holds(values.slots)
                     && (effect.held() == null || waits.hasHeld(effect.held(), effect.min()))) {
-                for (Effect.Assignment assignment : effect.sets()) {
+                for (int i = 0; i < effect.sets().size(); i++) {
+                    Effect.Assignment assignment = effect.sets().get(i);
                     values.set(assignment.state().slot(), assignment.value().eval(values.slots));
                 }
                 resets |= effect.resets();
@@ -133,8 +134,13 @@ final class Timeline {
 
     /** Judges what matters now. On a chip that latches, only a state that lasts can reach the outputs. */
     void settle(boolean lasting) {
+        if (!values.unsettled) {
+            return;
+        }
+        boolean stands = lasting || plan.device.map().latch() == null;
+        values.unsettled = !stands;
         if (limits.anyStale()) {
-            boolean reaches = (lasting || plan.device.map().latch() == null) && Formula.isTrue(outputsOn());
+            boolean reaches = stands && Formula.isTrue(outputsOn());
             limits.judgeStale(reaches ? plan.beforeEnd : plan.atOnce);
         }
     }

@@ -20,6 +20,8 @@ final class Values {
     boolean conditionsStale;
     /** The same for the time that a write takes to latch. */
     boolean latchStale = true;
+    /** Whether a limit may have become due since the timeline last settled. */
+    boolean unsettled;
 
     long event;
     int line;
@@ -47,7 +49,7 @@ final class Values {
 
     /** The input sets a value. Setting it again to what it was is no change. */
     void set(int slot, double value) {
-        if (changedBy[slot] == 0 || Double.compare(slots[slot], value) != 0) {
+        if (Double.doubleToLongBits(slots[slot]) != Double.doubleToLongBits(value) || changedBy[slot] == 0) {
             state(slot, value, line);
         }
     }
@@ -73,8 +75,11 @@ final class Values {
         slots[slot] = value;
         conditionsStale |= plan.watched[slot];
         latchStale |= plan.timesLatch[slot];
-        for (int limit : plan.limitsOf[slot]) {
-            staleLimits[limit >> 6] |= 1L << limit;
+        if (plan.unsettles[slot]) {
+            unsettled = true;
+            for (int limit : plan.limitsOf[slot]) {
+                staleLimits[limit >> 6] |= 1L << limit;
+            }
         }
     }
 

@@ -79,6 +79,7 @@ public final class Handbook {
                                 each.summary(),
                                 "after reset: " + Unit.NONE.format(each.reset()))),
                 chapter("Registers", device.map().registers(), Handbook::register),
+                DsiTables.chapter(device.dsi()),
                 chapter("Memory image", Stream.ofNullable(device.image()).toList(), Handbook::image),
                 chapter(
                         "Voltages and other quantities",

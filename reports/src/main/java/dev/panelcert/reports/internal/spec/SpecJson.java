@@ -11,6 +11,8 @@ import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Quantity;
 import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.Softening;
+import dev.panelcert.spec.internal.dsi.DsiSpec;
+import dev.panelcert.spec.internal.dsi.Protocol;
 import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.toml.Table;
 import java.io.IOException;
@@ -73,6 +75,7 @@ public final class SpecJson {
                                 .cited(rail.summary(), rail.source()))
                 .each("pins", device.pins(), SpecJson::pin)
                 .each("registers", device.map().registers(), SpecJson::register)
+                .put("dsi", device.dsi() == null ? null : dsi(device.dsi()))
                 .each("quantities", device.quantities(), quantity -> quantity(device, quantity))
                 .each(
                         "curves",
@@ -124,6 +127,23 @@ public final class SpecJson {
                                 .put("max", fact.max())
                                 .put("reason", fact.notJudged())
                                 .cited(fact.summary(), fact.source()));
+    }
+
+    private static Node dsi(DsiSpec dsi) {
+        return new Node()
+                .put("channel", dsi.channel())
+                .each(
+                        "data_types",
+                        DsiTables.types(dsi),
+                        each -> new Node()
+                                .put("code", each.type().code())
+                                .put("name", each.type().name())
+                                .put("use", each.use())
+                                .put("long", each.type().isLong()))
+                .put("error_bits", Protocol.dsi().errors().stream().map(Protocol.ErrorBit::name).toList())
+                .index("error_register", dsi.errorRegister())
+                .index("error_flag_register", dsi.errorFlagRegister())
+                .put("source", dsi.source());
     }
 
     private static Node pin(Pin pin) {

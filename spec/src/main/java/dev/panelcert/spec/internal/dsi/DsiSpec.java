@@ -28,7 +28,14 @@ public record DsiSpec(
         Formula linePixels,
         @Nullable Symbol frameLines,
         Formula maxFrameLines,
-        Map<DsiCheck, RuleSpec> checks) {
+        Map<DsiCheck, RuleSpec> checks,
+        String source) {
+
+    /** The section on the error report. */
+    public String reportSource() {
+        RuleSpec rule = checks.get(DsiCheck.ERROR_REPORT);
+        return rule == null ? source : rule.source();
+    }
 
     public static boolean has(long types, DataType type) {
         return (types >> type.code() & 1) != 0;

@@ -12,7 +12,9 @@ import dev.panelcert.spec.internal.formula.Unit;
 import dev.panelcert.spec.internal.toml.Table;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import dev.panelcert.spec.internal.dsi.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a device's {@code [dsi]} table. It leaves the shared tables alone, which only a run with packets needs. */
@@ -43,7 +45,26 @@ final class DsiReader {
                 scope.formula(table, "line_pixels", Unit.NONE, Formula.UNKNOWN),
                 lines,
                 scope.formula(table, "max_frame_lines", Unit.NONE, Formula.UNKNOWN),
-                checks(table, book));
+                checks(table, book),
+ table.text("source"));
+    }
+
+    /** What only {@code spec lint} pays for: the device's data types, held against the shared tables. */
+    static void lint(Table table, DsiSpec dsi) {
+        known(table, "receives", dsi.receives(), Protocol.dsi().host());
+        known(table, "tolerates", dsi.tolerates(), Protocol.dsi().host());
+        known(table, "sends", dsi.sends(), Protocol.dsi().device());
+        if ((dsi.receives() & dsi.tolerates()) != 0) {
+            table.problem("tolerates", "a data type stands in both `receives` and `tolerates`; keep one");
+        }
+    }
+
+    private static void known(Table table, String key, long codes, List<DataType> types) {
+        for (DataType type : types) {
+            if (DsiSpec.has(codes, type) && type.name().isEmpty()) {
+                table.problem(key, "the DSI tables have no " + type.label() + " in this direction");
+            }
+        }
     }
 
     private static int address(Table table, String key, RegisterMap map) {

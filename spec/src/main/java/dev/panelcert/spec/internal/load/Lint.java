@@ -42,6 +42,10 @@ record Lint(Sheets sheets, DeviceSpec device) {
                 register.problem("name", "the name has a placeholder, but the table has no `for`");
             }
         }
+        Table dsi = sheets.one("dsi");
+        if (dsi != null && device.dsi() != null) {
+            DsiReader.lint(dsi, device.dsi());
+        }
         sheets.files().forEach(Table::rejectIdleRepeats);
     }
 
