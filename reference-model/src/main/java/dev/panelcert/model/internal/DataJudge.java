@@ -5,7 +5,6 @@ import dev.panelcert.spec.internal.Field;
 import dev.panelcert.spec.internal.Parameter;
 import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.formula.Symbol;
-import java.util.List;
 
 /** Judges the bytes of one access against its register, and stores them. */
 final class DataJudge {

@@ -36,7 +36,8 @@ final class DsiVideo {
         // Fill pixels bring a line up to a whole group.
         int full = (int) Math.ceil(wanted / type.group()) * type.group();
         int count = length * type.group() / type.groupBytes();
-        if (count >= full) {
+        if (count >= full || pixels + count > full) {
+            // It cannot go on with the line before it.
             endLine();
             spoiled = false;
         }

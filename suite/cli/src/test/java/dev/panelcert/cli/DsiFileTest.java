@@ -34,7 +34,8 @@ class DsiFileTest {
     }
 
     private String save(String name, Bytes... packets) throws IOException {
-        return Files.write(folder.resolve(name), Packets.join(packets).toArray()).toString();
+        return Files.write(folder.resolve(name), Packets.join(packets).toArray())
+                .toString();
     }
 
     private Run check(Bytes... packets) throws IOException {
@@ -113,7 +114,8 @@ class DsiFileTest {
     @Test
     void aGivenModeSetsTheLineLength() throws IOException {
         String file = save("narrow.dsi", times(4, Packets.longPacket(0x3E, times(360 * 3, Bytes.of(7)))));
-        assertThat(Run.of("check", "--device", "gc9503v", file).out()).contains("dsi.line-length");
+        assertThat(Run.of("check", "--device", "gc9503v", file).out())
+                .contains("byte 0: a line has 360 pixels in place of 480");
         assertThat(Run.of("check", "--device", "gc9503v", "--mode", "hactive=360", file)
                         .out())
                 .doesNotContain("dsi.line-length");
@@ -142,7 +144,8 @@ class DsiFileTest {
 
     @Test
     void explainDecodesPacketsAndLanes() {
-        String trace = "bus dsi lanes=2 rate=400Mbps\ndsi hs " + Packets.join(Packets.write(0x3A, Bytes.of(0x50)), Packets.eotp());
+        String trace = "bus dsi lanes=2 rate=400Mbps\ndsi hs "
+                + Packets.join(Packets.write(0x3A, Bytes.of(0x50)), Packets.eotp());
         assertThat(Run.withInput(trace, "check", "--device", "gc9503v", "--explain", "-")
                         .out())
                 .contains("DCS Write, 1 Parameter (15h): 3A 50", "VIPF", "lane 0: 15 50 08 0F", "lane 1: 3A 07 0F 01");
@@ -151,7 +154,8 @@ class DsiFileTest {
     @Test
     void theSpecShowsAndExportsTheChipsTypes() throws IOException {
         assertThat(Run.of("spec", "show", "gc9503v", "dsi").out()).contains("DCS Write Long", "checksum error");
-        JsonNode dsi = Run.of("spec", "export", "gc9503v", "--format", "json").json().get("dsi");
+        JsonNode dsi =
+                Run.of("spec", "export", "gc9503v", "--format", "json").json().get("dsi");
         assertThat(dsi.get("data_types")).hasSize(11 + 5 + 4);
         assertThat(dsi.get("error_bits")).hasSize(16);
     }
@@ -159,7 +163,9 @@ class DsiFileTest {
     @Test
     void anOffsetMayPassTwoGigabytes() {
         Model model = Model.start(
-                Devices.bundled().load("gc9503v"), new DsiFile(() -> new ByteArrayInputStream(new byte[0])).setup(), true);
+                Devices.bundled().load("gc9503v"),
+                new DsiFile(() -> new ByteArrayInputStream(new byte[0])).setup(),
+                true);
         ((PacketSink) model).transmission(PacketFaults.flip(LINE, 99).toArray(), 0, LINE.size(), 5L << 30);
         assertThat(model.finish().findings()).extracting(Finding::offset).contains(5L << 30);
     }

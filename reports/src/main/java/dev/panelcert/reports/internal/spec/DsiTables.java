@@ -44,7 +44,9 @@ final class DsiTables {
         return new Entry(
                 "Data types",
                 List.of("dsi", "data types"),
-                List.of("on virtual channel " + dsi.channel() + "; any other packet is ignored", "source: " + dsi.source()),
+                List.of(
+                        "on virtual channel " + dsi.channel() + "; any other packet is ignored",
+                        "source: " + dsi.source()),
                 rows);
     }
 
@@ -59,7 +61,9 @@ final class DsiTables {
                 "Error report",
                 List.of("dsi", "error report"),
                 List.of(
-                        dsi.errorRegister() < 0 ? "" : Register.hex(dsi.errorRegister()) + " reads and clears the errors",
+                        dsi.errorRegister() < 0
+                                ? ""
+                                : Register.hex(dsi.errorRegister()) + " reads and clears the errors",
                         dsi.errorFlagRegister() < 0
                                 ? ""
                                 : "bit 0 of " + Register.hex(dsi.errorFlagRegister()) + " says that there are some",

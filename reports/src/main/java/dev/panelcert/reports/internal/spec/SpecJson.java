@@ -140,7 +140,11 @@ public final class SpecJson {
                                 .put("name", each.type().name())
                                 .put("use", each.use())
                                 .put("long", each.type().isLong()))
-                .put("error_bits", Protocol.dsi().errors().stream().map(Protocol.ErrorBit::name).toList())
+                .put(
+                        "error_bits",
+                        Protocol.dsi().errors().stream()
+                                .map(Protocol.ErrorBit::name)
+                                .toList())
                 .index("error_register", dsi.errorRegister())
                 .index("error_flag_register", dsi.errorFlagRegister())
                 .put("source", dsi.source());

@@ -3,6 +3,7 @@ package dev.panelcert.spec.internal.load;
 import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.RegisterMap;
 import dev.panelcert.spec.internal.RuleSpec;
+import dev.panelcert.spec.internal.dsi.DataType;
 import dev.panelcert.spec.internal.dsi.DsiCheck;
 import dev.panelcert.spec.internal.dsi.DsiSpec;
 import dev.panelcert.spec.internal.dsi.Protocol;
@@ -14,7 +15,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.panelcert.spec.internal.dsi.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a device's {@code [dsi]} table. It leaves the shared tables alone, which only a run with packets needs. */
@@ -46,7 +46,7 @@ final class DsiReader {
                 lines,
                 scope.formula(table, "max_frame_lines", Unit.NONE, Formula.UNKNOWN),
                 checks(table, book),
- table.text("source"));
+                table.text("source"));
     }
 
     /** What only {@code spec lint} pays for: the device's data types, held against the shared tables. */

@@ -5,6 +5,7 @@ import dev.panelcert.model.EventSink;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.dsi.DsiFile;
 import dev.panelcert.readers.internal.trace.TraceReader;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class GivenMode implements Sequence {
      * a power-down that would drive a dead chip, so the mode is then a second sequence.
      */
     public static List<Sequence> apply(Sequence base, VideoMode given) {
+        if (base instanceof DsiFile packets) {
+            return List.of(new DsiFile(packets.source(), given));
+        }
         Census census = Census.of(base);
         return census.powersDown() && !census.placesVideo()
                 ? List.of(base, alone(given, "--mode"))
@@ -52,12 +56,6 @@ public final class GivenMode implements Sequence {
 
     @Override
     public void replay(EventSink sink) {
-        if (!census.placesVideo()) {
-            // With nothing between them, a reader can tell the model where in its file each packet lies.
-            base.replay(sink);
-            sink.accept(new Event.Mode(given), 0);
-            return;
-        }
         boolean[] started = {census.mode() != null};
         base.replay((event, line) -> {
             if (event instanceof Event.Video video && video.on() && !started[0]) {

@@ -4,15 +4,25 @@ import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.EventSink;
 import dev.panelcert.model.Setup;
+import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.Sequence;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Raw packets as a sequence: one high-speed transmission for each, and an unknown delay between commands. */
-public record DsiFile(Source source) implements Sequence {
+/**
+ * Raw packets as a sequence: one high-speed transmission for each, and an unknown delay between commands.
+ *
+ * @param mode what the user says the video is, which comes first so that pixel packets are held against it
+ */
+public record DsiFile(Source source, @Nullable VideoMode mode) implements Sequence {
+    public DsiFile(Source source) {
+        this(source, null);
+    }
+
     /** Opens the bytes anew. */
     public interface Source {
         InputStream open() throws IOException;
@@ -30,6 +40,10 @@ public record DsiFile(Source source) implements Sequence {
 
     @Override
     public void replay(EventSink sink) {
+        if (mode != null) {
+            sink.accept(new Event.Bus("dsi", Map.of()), 0);
+            sink.accept(new Event.Mode(mode), 0);
+        }
         try (InputStream in = source.open()) {
             new PacketStream(in, sink).run();
         } catch (IOException failure) {

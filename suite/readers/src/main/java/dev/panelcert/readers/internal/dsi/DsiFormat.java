@@ -5,10 +5,13 @@ import dev.panelcert.readers.internal.Format;
 import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Raw packets have no magic number. A file is taken for them if it starts with sound ones, or is named so. */
 public final class DsiFormat implements Format {
@@ -40,6 +43,34 @@ public final class DsiFormat implements Format {
 
     @Override
     public List<Sequence> read(Input input, ReadOptions options) {
-        return List.of(new DsiFile(() -> Files.newInputStream(input.path())));
+        return List.of(
+                new DsiFile(() -> new Gauged(input.path(), options.capture().progress())));
+    }
+
+    /** A file that tells what part of it has been read. */
+    private static final class Gauged extends FilterInputStream {
+        private final DoubleConsumer progress;
+        private final double size;
+        private long taken;
+
+        Gauged(Path path, DoubleConsumer progress) throws IOException {
+            super(Files.newInputStream(path));
+            this.progress = progress;
+            size = (double) Files.size(path);
+        }
+
+        @Override
+        public int read(byte[] into, int at, int most) throws IOException {
+            int count = super.read(into, at, most);
+            taken += Math.max(0, count);
+            progress.accept(taken / size);
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            progress.accept(1);
+            super.close();
+        }
     }
 }

@@ -37,6 +37,7 @@ final class PacketStream {
     }
 
     void run() throws IOException {
+        refuseOtherBytes();
         while (fill(Packet.HEADER) >= Packet.HEADER) {
             if (packet.at(buffer, at, false).header() != Packet.Header.BROKEN) {
                 markTime(packet.type().role());
@@ -61,18 +62,10 @@ final class PacketStream {
 
     /** A header beyond repair hides its packet's length, so all up to the next sound packet goes with it. */
     private boolean skipDamage() throws IOException {
-        int left = fill(Packet.LONGEST + PROOF);
-        for (int size = Packet.HEADER; size <= Math.min(left, Packet.LONGEST); size++) {
-            if (isSound(packet, buffer, at + size, at + left)) {
-                send(size);
-                return true;
-            }
-        }
-        if (offset == 0 && left > Packet.HEADER) {
-            throw new BadInputException("this holds no DSI packets: its first header, "
-                    + Bytes.copyOf(buffer, at, at + Packet.HEADER)
-                    + ", is beyond repair, and no sound packet follows; give the host's packets back to back, with the"
-                    + " lanes merged and no sync bytes");
+        int size = nextSound();
+        if (size > 0) {
+            send(size);
+            return true;
         }
         send(Packet.HEADER);
         long rest = end - at + in.transferTo(OutputStream.nullOutputStream());
@@ -85,6 +78,33 @@ final class PacketStream {
                     0);
         }
         return false;
+    }
+
+    /** How far on sound packets start again, or -1 if they do not within the length of the longest packet. */
+    private int nextSound() throws IOException {
+        int left = fill(Packet.LONGEST + PROOF);
+        for (int size = Packet.HEADER; size <= Math.min(left, Packet.LONGEST); size++) {
+            if (isSound(packet, buffer, at + size, at + left)) {
+                return size;
+            }
+        }
+        return -1;
+    }
+
+    /** A first packet may be damaged like any other. If nothing sound follows either, the file is something else. */
+    private void refuseOtherBytes() throws IOException {
+        if (fill(Packet.HEADER + 1) <= Packet.HEADER) {
+            return;
+        }
+        Packet.Header header = packet.at(buffer, at, false).header();
+        boolean plausible = packet.type().name().isEmpty()
+                ? header == Packet.Header.GOOD && packet.type().code() != 0
+                : header != Packet.Header.BROKEN;
+        if (!plausible && nextSound() < 0) {
+            throw new BadInputException("this holds no DSI packets: " + Bytes.copyOf(buffer, at, at + Packet.HEADER)
+                    + " is no header of one, and no sound packet follows; give the host's packets back to back, with"
+                    + " the lanes merged and no sync bytes");
+        }
     }
 
     /** Whether packets of listed types, with a right ECC and checksum, start at {@code from}. */
