@@ -11,10 +11,13 @@ import dev.panelcert.spec.internal.formula.Unit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Judges measurements as far as their uncertainty allows: broken if all of the range is illegal, met if all is legal. */
 final class IntervalWatch {
     private static final String SAMPLE_PERIOD = Measurand.SAMPLE_PERIOD.label();
+    private static final Set<Measurand> CYCLES =
+            Set.of(Measurand.SPI_WRITE_CYCLE, Measurand.SPI_READ_CYCLE, Measurand.I2C_CYCLE);
 
     private final List<Interval> intervals;
     private final Values values;
@@ -33,6 +36,7 @@ final class IntervalWatch {
         }
         for (Interval interval : byName.computeIfAbsent(measure.name(), this::bounding)) {
             if (interval.when().holds(values.slots)) {
+                values.cycleIsMeasured |= CYCLES.contains(interval.measurand());
                 judge(interval, measure);
             }
         }

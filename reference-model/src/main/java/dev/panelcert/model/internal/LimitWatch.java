@@ -181,7 +181,8 @@ final class LimitWatch {
                 boolean couldBeGiven = switch (cause.kind()) {
                     case FIELD, STATE, STRAP -> true;
                     case VIDEO -> values.is(Signal.VIDEO_ON);
-                    case BUS -> !Double.isNaN(values.get(Signal.I2C));
+                    case BUS ->
+ !Double.isNaN(values.get(Signal.I2C)) && !(values.cycleIsMeasured && cause.slot() == Signal.CLOCK.slot());
                     case PIN, RAIL -> false;
                 };
                 if (!couldBeGiven) {

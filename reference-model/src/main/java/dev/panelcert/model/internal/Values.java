@@ -28,6 +28,8 @@ final class Values {
     long time;
     /** How far the time between two events may be off, in seconds. */
     double samplePeriod;
+    /** Whether an interval judges the cycle of the bus, so that its limits need no clock. */
+    boolean cycleIsMeasured;
 
     long offset = -1;
 

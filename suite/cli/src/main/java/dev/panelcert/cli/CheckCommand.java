@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code check}: each sequence of each file goes through a model of its own. */
 @CommandLine.Command(
         name = "check",
-        description = "Judge traces or driver source against a chip's datasheet.",
+        description = "Judge traces, driver source or captures against a chip's datasheet.",
         customSynopsis = "panelcert check --device ID [OPTIONS] FILE...",
         sortOptions = false,
         footer = {
@@ -54,7 +54,7 @@ final class CheckCommand implements Command {
     @Mixin
     InputOptions reading = new InputOptions();
 
-    @Parameters(paramLabel = "FILE", description = "A trace or a source file; - is standard input.")
+    @Parameters(paramLabel = "FILE", description = "A trace, a source file or a capture; - is standard input.")
     List<String> files = new ArrayList<>();
 
     @Override

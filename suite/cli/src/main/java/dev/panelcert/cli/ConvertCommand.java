@@ -32,7 +32,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  panelcert convert panel.c > init.trace",
-            "  panelcert convert --sequence vendor_init -D BOARD_REV=2 panel.c"
+            "  panelcert convert --sequence vendor_init -D BOARD_REV=2 panel.c",
+            "  panelcert convert --bus spi9 --pins cs=D0,clk=D1,mosi=D2 boot.sr"
         })
 final class ConvertCommand implements Command {
     @Mixin
@@ -41,10 +42,8 @@ final class ConvertCommand implements Command {
     @Mixin
     InputOptions reading = new InputOptions();
 
-    @Parameters(paramLabel = "FILE", description = "A trace or a source file; - is standard input.")
+    @Parameters(paramLabel = "FILE", description = "A trace, a source file or a capture; - is standard input.")
     String file = "";
-
-    private record Counted(Sequence sequence, Census census) {}
 
     @Override
     public Exit run(Terminal terminal) {
@@ -63,42 +62,15 @@ final class ConvertCommand implements Command {
     }
 
     private void convert(List<Sequence> found, Terminal terminal) {
-        if (found.size() == 1 && found.get(0).isCostly()) {
-            print(found.get(0), terminal);
-            describe(found.get(0), found, terminal);
-            return;
-        }
-        // Counting reads everything, so a mistyped line stops the run before half a trace is printed.
-        List<Counted> all =
-                found.stream().map(each -> new Counted(each, Census.of(each))).toList();
-        Counted longest = Collections.max(
-                all,
-                Comparator.comparingLong((Counted each) -> each.census().transfers())
-                        .thenComparingLong(each -> each.census().events()));
-        if (longest.census().events() == 0) {
+        Longest longest = Longest.of(found);
+        if (longest.empty()) {
             throw new BadInputException("nothing to convert: it is empty but for comments");
         }
-        print(withFilesMode(longest, all), terminal);
-        describe(longest.sequence(), found, terminal);
-    }
-
-    private void print(Sequence sequence, Terminal terminal) {
         TraceWriter writer = new TraceWriter(terminal.out()::print);
-        reading.withMode(sequence).forEach(each -> each.replay(writer));
+        reading.withMode(longest.withMode()).forEach(each -> each.replay(writer));
         writer.finish();
         terminal.out().flush();
-    }
-
-    /** A file may keep its one video mode apart from its tables. */
-    private static Sequence withFilesMode(Counted chosen, List<Counted> all) {
-        List<VideoMode> modes = all.stream()
-                .flatMap(each -> Stream.ofNullable(each.census().mode()))
-                .map(Event.Mode::mode)
-                .distinct()
-                .toList();
-        return chosen.census().mode() == null && modes.size() == 1
-                ? GivenMode.join(chosen.sequence(), modes.get(0))
-                : chosen.sequence();
+        describe(longest.sequence(), found, terminal);
     }
 
     private void describe(Sequence printed, List<Sequence> found, Terminal terminal) {

@@ -16,8 +16,12 @@ import java.util.stream.Stream;
  * @param withMode that sequence, with the file's one video mode if the file keeps it apart
  * @param empty whether it has no event
  */
-record Longest(Sequence withMode, boolean empty) {
+record Longest(Sequence sequence, Sequence withMode, boolean empty) {
     static Longest of(List<Sequence> found) {
+        if (found.size() == 1 && found.get(0).isCostly()) {
+            return new Longest(found.get(0), found.get(0), false);
+        }
+        // Counting reads everything, so a mistyped line stops the run before half a result is printed.
         List<Census> counts = found.stream().map(Census::of).toList();
         Census most = Collections.max(
                 counts, Comparator.comparingLong(Census::transfers).thenComparingLong(Census::events));
@@ -28,6 +32,7 @@ record Longest(Sequence withMode, boolean empty) {
                 .distinct()
                 .toList();
         return new Longest(
+ longest,
                 most.mode() == null && modes.size() == 1 ? GivenMode.join(longest, modes.get(0)) : longest,
                 most.events() == 0);
     }

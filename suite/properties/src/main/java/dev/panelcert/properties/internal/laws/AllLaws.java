@@ -13,6 +13,7 @@ import org.junit.platform.suite.api.Suite;
     LimitLaws.class,
     WaitLaws.class,
     VoltageLaws.class,
+    SerialLaws.class,
     StreamLaws.class,
     ScanLaws.class,
     LaneLaws.class,

@@ -27,19 +27,27 @@ final class Captured {
 
     /** The same, by way of a sigrok session whose chunks hold this many samples. */
     static List<Event> inChunks(Waveform waveform, Device device, int chunk) throws IOException {
-        Path file = Files.createTempFile("panelcert", ".sr");
+        return saved(file -> WaveformWriter.sigrok(waveform, file, chunk), new ReadOptions(device, Map.of(), null));
+    }
+
+    interface Saver {
+        void save(Path file) throws IOException;
+    }
+
+    /** The same, by way of a file whose name gives no hint of its kind. */
+    static List<Event> saved(Saver saver, ReadOptions options) throws IOException {
+        Path file = Files.createTempFile("panelcert", ".capture");
         try {
-            WaveformWriter.sigrok(waveform, file, chunk);
+            saver.save(file);
             try (Input input = Input.open(file.toString(), InputStream.nullInputStream())) {
-                return events(Formats.read(input, new ReadOptions(device, Map.of(), null))
-                        .get(0));
+                return events(Formats.read(input, options).get(0));
             }
         } finally {
             Files.delete(file);
         }
     }
 
-    private static List<Event> events(Sequence sequence) {
+    static List<Event> events(Sequence sequence) {
         List<Event> events = new ArrayList<>();
         sequence.replay((event, line) -> events.add(event));
         return events;

@@ -77,8 +77,9 @@ public final class Log {
         while (!waiting.isEmpty() && waiting.element().time <= until) {
             Stamped next = waiting.remove();
             bytes -= size(next.event);
-            if (next.time > now) {
-                now = next.time;
+            // A transfer has its time beside it, even where another event shares the instant.
+            if (next.time > now || next.event instanceof Event.Write || next.event instanceof Event.Read) {
+                now = Math.max(now, next.time);
                 sink.accept(new Event.At(now), 0);
             }
             sink.accept(next.event, 0);
