@@ -66,7 +66,7 @@ final class Survey implements Wiring.Peek {
             lastChange = time;
             changesAtRest |= lastEdge < 0 && edges > 0;
         }
-        return edges < (inFirstFrame ? MOST_EDGES : ENOUGH_EDGES) && i2cFrames < 20;
+        return edges < (frames == 0 ? MOST_EDGES : ENOUGH_EDGES) && i2cFrames < 20;
     }
 
     private void edge(long time, int clock) {
@@ -135,7 +135,7 @@ final class Survey implements Wiring.Peek {
 
     /** Above 0 if more frames fit 9-bit words than bytes, and below 0 if fewer do. */
     int ninesOverEights() {
-        long bits = Math.max(frame[0], frame[1]);
+        long bits = edges < MOST_EDGES ? Math.max(frame[0], frame[1]) : 0;
         return frames > 0 ? nines - eights : (bits % 9 == 0 ? 1 : 0) - (bits % 8 == 0 ? 1 : 0);
     }
 
