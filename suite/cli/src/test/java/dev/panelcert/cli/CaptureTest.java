@@ -8,6 +8,8 @@ import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.capture.Recording;
 import dev.panelcert.readers.internal.capture.file.WaveformWriter;
 import dev.panelcert.readers.internal.capture.serial.BusMaster;
+import dev.panelcert.spec.Devices;
+import dev.panelcert.spec.internal.DeviceSpec;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -96,6 +98,48 @@ class CaptureTest {
             assertThat(transfers(run(host.send(write(0x11, 0x41)).recording, "convert", "--device", "st7262")))
                     .containsExactly("read 11 40", "write 11 41");
         }
+    }
+
+    @Test
+    void aClockIsJudgedAsFarAsTheSampleRateTells() throws IOException {
+        // The A035VL01 needs a cycle of 66 ns.
+        assertThat(clocked(66 * NS, 0)).noneMatch(each -> each.endsWith("write.cycle"));
+        assertThat(clocked(64 * NS, 0)).contains("error a035vl01.spi.write.cycle");
+        assertThat(clocked(80 * NS, 10 * NS)).noneMatch(each -> each.endsWith("write.cycle"));
+        assertThat(clocked(66 * NS, 10 * NS)).contains("note a035vl01.spi.write.cycle");
+        assertThat(clocked(60 * NS, 10 * NS)).as("the mean of a word tells").contains("error a035vl01.spi.write.cycle");
+    }
+
+    private List<String> clocked(long cycle, long samplePeriod) throws IOException {
+        return findings(new BusMaster("spi9", cycle, samplePeriod).send(write(0x3A, 0x70)).recording, "a035vl01");
+    }
+
+    @Test
+    void eachTimeOnTheWireIsMeasured() throws IOException {
+        Event read = new Event.Read(0x11, Bytes.of(0x40));
+        for (String bus : List.of("spi16", "i2c")) {
+            BusMaster fast = new BusMaster(bus, 20 * NS, 0).send(write(0x11, 0x40)).send(read);
+            assertThat(findings(fast.recording, "st7262"))
+                    .containsExactlyInAnyOrderElementsOf(DeviceSpec.of(Devices.bundled().load("st7262")).intervals().stream()
+                            .filter(interval -> interval.measurand().label().startsWith(bus.substring(0, 3)))
+                            .map(interval -> "error " + interval.rule().id())
+                            .toList());
+            BusMaster slow = new BusMaster(bus, 2600 * NS, 0).send(write(0x11, 0x40)).send(read);
+            assertThat(findings(slow.recording, "st7262")).isEmpty();
+        }
+    }
+
+    @Test
+    void oneLateBitIsFoundWithItsTime() throws IOException {
+        BusMaster host = new BusMaster("spi16", US, 0).send(write(0x11, 0x40));
+        host.select().bits(0x11, 8).bits(0, 1);
+        long edge = host.recording.pass(490 * NS).set("SDA", true).pass(10 * NS).now();
+        host.recording.set("SCLK", true).pass(500 * NS);
+        host.bits(0, 6).deselect();
+        JsonNode findings = result(host.recording, "st7262").get("findings");
+        assertThat(findings).hasSize(1);
+        assertThat(findings.at("/0/rule").asText()).isEqualTo("st7262.spi.setup");
+        assertThat(findings.at("/0/time_s").asDouble()).isEqualTo(edge / 1e12);
     }
 
     @Test

@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** The command bus: SPI of 8, 9 or 16 bits, or I2C. They share their channels' names, so one protocol tells them apart. */
 public final class Serial implements Protocol {
     private static final List<String> BUSES = List.of("spi8", "spi9", "spi16", "i2c");
-    private static final Role SELECT = Role.of("cs csx csn csb ncs ss nss ssn ssel chipselect sce ce xcs");
+    private static final String SELECTS = "cs csx csn csb ncs ss nss ssn ssel chipselect sce ce xcs";
+    private static final String MOSIS = "mosi sdi sdai sda sdio din sdin si copi pico sdata";
+    private static final Role SELECT = Role.of(SELECTS + " enable");
     private static final Role CLOCK = Role.of("sclk sck scl spiclk clk clock");
-    private static final Role MOSI = Role.of("mosi sdi sdai sda sdio din sdin si copi pico sdata data");
+    private static final Role MOSI = Role.of(MOSIS + " data");
     private static final Role MISO = Role.of("miso sdo sdao dout so cipo poci");
     private static final Role DC = Role.of("dc dcx rs a0 cd dnc");
     private static final Role TWO_WAY = Role.of("sda sdio");
     private static final Role SCL = Role.of("scl sclk sck clk clock");
     private static final Role SDA = Role.of("sda mosi sdi data");
+    private static final Role VIDEO = Role.of("hsync vsync hs vs de pclk dclk stb");
 
     @Override
     public List<Role> roles(@Nullable DeviceSpec device) {
@@ -38,7 +41,11 @@ public final class Serial implements Protocol {
         if (asked != null && !BUSES.contains(asked)) {
             return null;
         }
-        if (!wiring.has(CLOCK) || !wiring.has(MOSI)) {
+        // Beside a video signal, "enable" and "data" belong to that.
+        boolean video = wiring.has(VIDEO);
+        Role select = video ? Role.of(SELECTS) : SELECT;
+        Role mosi = video ? Role.of(MOSIS) : MOSI;
+        if (!wiring.has(CLOCK) || !wiring.has(mosi)) {
             if (asked == null) {
                 return null;
             }
@@ -53,9 +60,9 @@ public final class Serial implements Protocol {
         boolean twoWay = wiring.has(TWO_WAY);
         SpiLines lines = new SpiLines(
                 wiring.claim(CLOCK),
-                wiring.claim(MOSI),
+                wiring.claim(mosi),
                 wiring.claim(MISO),
-                wiring.claim(SELECT),
+                wiring.claim(select),
                 asked == null || asked.equals("spi8") ? wiring.claim(DC) : 0,
                 twoWay);
         Survey survey = new Survey(lines);
