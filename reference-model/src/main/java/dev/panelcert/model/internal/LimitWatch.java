@@ -182,7 +182,8 @@ final class LimitWatch {
                     case FIELD, STATE, STRAP -> true;
                     case VIDEO -> values.is(Signal.VIDEO_ON);
                     case BUS ->
- !Double.isNaN(values.get(Signal.I2C)) && !(values.cycleIsMeasured && cause.slot() == Signal.CLOCK.slot());
+                        !Double.isNaN(values.get(Signal.I2C))
+                                && !(values.cycleIsMeasured && cause.slot() == Signal.CLOCK.slot());
                     case PIN, RAIL -> false;
                 };
                 if (!couldBeGiven) {

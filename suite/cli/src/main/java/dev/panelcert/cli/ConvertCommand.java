@@ -1,10 +1,6 @@
 package dev.panelcert.cli;
 
-import dev.panelcert.model.Event;
 import dev.panelcert.model.Finding;
-import dev.panelcert.model.VideoMode;
-import dev.panelcert.readers.internal.Census;
-import dev.panelcert.readers.internal.GivenMode;
 import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.readers.internal.trace.TraceWriter;
@@ -12,10 +8,7 @@ import dev.panelcert.reports.internal.Problem;
 import dev.panelcert.reports.internal.Report.Listing;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

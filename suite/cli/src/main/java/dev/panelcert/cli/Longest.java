@@ -32,7 +32,7 @@ record Longest(Sequence sequence, Sequence withMode, boolean empty) {
                 .distinct()
                 .toList();
         return new Longest(
- longest,
+                longest,
                 most.mode() == null && modes.size() == 1 ? GivenMode.join(longest, modes.get(0)) : longest,
                 most.events() == 0);
     }

@@ -111,7 +111,7 @@ class CaptureFileTest {
                 #0 $dumpvars bx # r0.5 r $end #5 bz00 #
                 """);
         for (int bit = 0; bit < 9; bit++) {
-            int level = 0x29 >> 8 - bit & 1;
+            int level = 0x29 >> (8 - bit) & 1;
             vcd.append("#%d b%d #\n#%d b1%d #\n".formatted(100 + 20 * bit, level, 110 + 20 * bit, level));
         }
         Run run = Run.withInput(vcd + "#300 b100 #\n", "convert", "--pins", "cs=bus[2],clk=bus[1],mosi=tb.bus[0]", "-");
@@ -185,7 +185,8 @@ class CaptureFileTest {
                     ? "i2c:scl=SCL:sda=SDA"
                     : "spi:cs=CS:clk=SCLK:mosi=SDA:cpol=%d:cpha=%d:wordsize=%d"
                             .formatted(mode / 2, mode % 2, bus.equals("spi9") ? 9 : 8);
-            List<Integer> theirs = sigrok(file, "-P", decoder, "-A", bus.equals("i2c") ? "i2c=data-write" : "spi=mosi-data")
+            List<Integer> theirs = sigrok(
+                            file, "-P", decoder, "-A", bus.equals("i2c") ? "i2c=data-write" : "spi=mosi-data")
                     .lines()
                     .map(line -> Integer.parseInt(line.substring(line.lastIndexOf(' ') + 1), 16))
                     .toList();

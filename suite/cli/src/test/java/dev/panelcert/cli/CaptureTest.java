@@ -118,13 +118,17 @@ class CaptureTest {
     void eachTimeOnTheWireIsMeasured() throws IOException {
         Event read = new Event.Read(0x11, Bytes.of(0x40));
         for (String bus : List.of("spi16", "i2c")) {
-            BusMaster fast = new BusMaster(bus, 20 * NS, 0).send(write(0x11, 0x40)).send(read);
+            BusMaster fast =
+                    new BusMaster(bus, 20 * NS, 0).send(write(0x11, 0x40)).send(read);
             assertThat(findings(fast.recording, "st7262"))
-                    .containsExactlyInAnyOrderElementsOf(DeviceSpec.of(Devices.bundled().load("st7262")).intervals().stream()
-                            .filter(interval -> interval.measurand().label().startsWith(bus.substring(0, 3)))
-                            .map(interval -> "error " + interval.rule().id())
-                            .toList());
-            BusMaster slow = new BusMaster(bus, 2600 * NS, 0).send(write(0x11, 0x40)).send(read);
+                    .containsExactlyInAnyOrderElementsOf(
+                            DeviceSpec.of(Devices.bundled().load("st7262")).intervals().stream()
+                                    .filter(interval ->
+                                            interval.measurand().label().startsWith(bus.substring(0, 3)))
+                                    .map(interval -> "error " + interval.rule().id())
+                                    .toList());
+            BusMaster slow =
+                    new BusMaster(bus, 2600 * NS, 0).send(write(0x11, 0x40)).send(read);
             assertThat(findings(slow.recording, "st7262")).isEmpty();
         }
     }

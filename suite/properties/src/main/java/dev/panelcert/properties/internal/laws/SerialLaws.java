@@ -4,10 +4,7 @@ import dev.panelcert.model.Event;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.properties.internal.generate.Frame;
 import dev.panelcert.properties.internal.generate.Generators;
-import dev.panelcert.readers.internal.Formats;
-import dev.panelcert.readers.internal.Input;
 import dev.panelcert.readers.internal.ReadOptions;
-import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.readers.internal.capture.Capture;
 import dev.panelcert.readers.internal.capture.CaptureOptions;
 import dev.panelcert.readers.internal.capture.Recording;
@@ -16,9 +13,6 @@ import dev.panelcert.readers.internal.capture.serial.BusMaster;
 import dev.panelcert.spec.internal.BusSpec;
 import dev.panelcert.spec.internal.RegisterMap;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -83,24 +77,31 @@ final class SerialLaws extends Laws {
 
     @Property
     @Label("A sigrok session gives the same events however its samples are chunked")
-    void anyChunking(@ForAll("writes") List<Event> writes, @ForAll("buses") BusSpec bus, @ForAll("seeds") long seed)
+    void serialChunking(@ForAll("writes") List<Event> writes, @ForAll("buses") BusSpec bus, @ForAll("seeds") long seed)
             throws IOException {
         Random random = new Random(seed);
         Recording wire = drive(writes, bus, random);
         int chunk = 7 + random.nextInt(300);
         List<Event> whole = Captured.events(new Capture("generated", wire, options(bus)));
-        same(Captured.saved(file -> WaveformWriter.sigrok(wire, file, chunk), options(bus)), whole, whole, "in chunks of " + chunk);
+        same(
+                Captured.saved(file -> WaveformWriter.sigrok(wire, file, chunk), options(bus)),
+                whole,
+                whole,
+                "in chunks of " + chunk);
     }
 
     @Property
     @Label("A capture that starts and ends anywhere keeps its whole transfers, and makes up none")
-    void anyWindow(@ForAll("writes") List<Event> writes, @ForAll("buses") BusSpec bus, @ForAll("seeds") long seed) {
+    void serialCutAnywhere(@ForAll("writes") List<Event> writes, @ForAll("buses") BusSpec bus, @ForAll("seeds") long seed) {
         Random random = new Random(seed);
         BusMaster master = master(bus, random).framePerWord(false);
-        long from = (long) (random.nextDouble() * master.send(writes.get(0)).recording.now());
+        long from = (long)
+                (random.nextDouble() * master.send(writes.get(0)).recording.now());
         writes.forEach(master::send);
         long before = master.recording.now();
-        long to = before + (long) (random.nextDouble() * (master.send(writes.get(0)).recording.now() - before));
+        long to = before
+                + (long) (random.nextDouble()
+                        * (master.send(writes.get(0)).recording.now() - before));
         Recording wire = master.recording.window(from / SAMPLE * SAMPLE, to / SAMPLE * SAMPLE);
         List<Event> read = Captured.events(new Capture("generated", wire, options(bus)));
         List<Event> found = transfers(read);

@@ -7,9 +7,9 @@ import dev.panelcert.model.Setup;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.readers.internal.capture.dphy.Lane;
+import dev.panelcert.readers.internal.capture.serial.Serial;
 import dev.panelcert.readers.internal.capture.timing.Rgb;
 import dev.panelcert.readers.internal.capture.timing.Rsds;
-import dev.panelcert.readers.internal.capture.serial.Serial;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Measurand;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** A waveform as events. Every protocol that suits its channels decodes it, all in one pass. */
 public final class Capture implements Sequence {
     /** The earlier has the first pick of the channels. Pins are last, as they take what is left. */
-    private static final List<Protocol> PROTOCOLS = List.of(new Serial(), new Lane(), new Rsds(), new Rgb(), new Pins());
+    private static final List<Protocol> PROTOCOLS =
+            List.of(new Serial(), new Lane(), new Rsds(), new Rgb(), new Pins());
 
     private final String dialect;
     private final Wiring wiring;

@@ -97,7 +97,7 @@ public final class Wiring {
     }
 
     private static String unnumbered(String name) {
-        return plain(name).replaceFirst("^(channel|ch|d)(?=\\d+$)", "");
+        return plain(name.substring(name.lastIndexOf('.') + 1)).replaceFirst("^(channel|ch|d)(?=\\d+$)", "");
     }
 
     public Waveform waveform() {

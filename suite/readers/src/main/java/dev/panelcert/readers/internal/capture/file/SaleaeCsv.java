@@ -88,7 +88,8 @@ final class SaleaeCsv implements Waveform {
     static List<String> shifted(long origin) {
         return origin == 0
                 ? List.of()
-                : List.of("times count from the first row, which the file puts at " + Unit.SECOND.format(origin / 1e12));
+                : List.of(
+                        "times count from the first row, which the file puts at " + Unit.SECOND.format(origin / 1e12));
     }
 
     @Override

@@ -59,7 +59,8 @@ final class SigrokCsv implements Waveform {
         while (rows.next()) {
             if (!rows.isComment()) {
                 if (period == 0) {
-                    throw rows.problem("the file gives no sample rate; add a first line such as '; Samplerate: 24 MHz'");
+                    throw rows.problem(
+                            "the file gives no sample rate; add a first line such as '; Samplerate: 24 MHz'");
                 }
                 return listed;
             }

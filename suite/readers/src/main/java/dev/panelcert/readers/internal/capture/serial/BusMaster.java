@@ -111,7 +111,7 @@ public final class BusMaster {
         for (int bit = count - 1; bit >= 0; bit--) {
             boolean launch = restsHigh != samplesLate;
             recording.set("SCLK", launch).set("SDA", (value >> bit & 1) != 0).pass(half);
-            recording.set("SCLK", !launch).pass(half).set("SCLK", samplesLate && bit > 0 ? launch : restsHigh);
+            recording.set("SCLK", !launch).pass(half).set("SCLK", (samplesLate && bit > 0) ? launch : restsHigh);
         }
         return this;
     }

@@ -130,7 +130,8 @@ final class I2cTransfers {
     }
 
     private void cut(long time, String where) {
-        link.log.finding(CaptureRule.CUT, time, () -> "the capture " + where + " inside a transfer, which is not judged");
+        link.log.finding(
+                CaptureRule.CUT, time, () -> "the capture " + where + " inside a transfer, which is not judged");
     }
 
     long pendingSince() {

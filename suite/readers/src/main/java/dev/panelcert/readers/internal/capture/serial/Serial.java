@@ -74,7 +74,10 @@ public final class Serial implements Protocol {
     private static List<String> kinds(@Nullable DeviceSpec device) {
         return device == null
                 ? BUSES
-                : device.buses().stream().map(BusSpec::kind).filter(BUSES::contains).toList();
+                : device.buses().stream()
+                        .map(BusSpec::kind)
+                        .filter(BUSES::contains)
+                        .toList();
     }
 
     private static String guess(Wiring wiring, SpiLines lines, Survey survey, List<String> possible) {
@@ -130,13 +133,14 @@ public final class Serial implements Protocol {
         int own = address(device);
         I2cSurvey survey = new I2cSurvey(scl, sda, own);
         wiring.peek(survey);
-        return log ->
-                new I2cDecoder(scl, sda, new I2cTransfers(new Link(log, "i2c", device, wiring.waveform()), own, survey));
+        return log -> new I2cDecoder(
+                scl, sda, new I2cTransfers(new Link(log, "i2c", device, wiring.waveform()), own, survey));
     }
 
     /** The kind of SPI that the device has, if it has just one. */
     public static @Nullable String onlySpi(@Nullable DeviceSpec device) {
-        List<String> spi = kinds(device).stream().filter(kind -> !kind.equals("i2c")).toList();
+        List<String> spi =
+                kinds(device).stream().filter(kind -> !kind.equals("i2c")).toList();
         return spi.size() == 1 ? spi.get(0) : null;
     }
 

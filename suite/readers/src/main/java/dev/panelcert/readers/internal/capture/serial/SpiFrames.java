@@ -64,7 +64,8 @@ abstract class SpiFrames {
     }
 
     final void cut(long time, String where) {
-        link.log.finding(CaptureRule.CUT, time, () -> "the capture " + where + " inside a transfer, which is not judged");
+        link.log.finding(
+                CaptureRule.CUT, time, () -> "the capture " + where + " inside a transfer, which is not judged");
     }
 
     final long pendingSince() {
