@@ -31,17 +31,22 @@ public final class JsonReport implements Report {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withObjectEmptySeparator("")
-                .withArrayEmptySeparator("");
-        json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        json.setPrettyPrinter(layout());
         write(() -> {
             json.writeStartObject();
             json.writeNumberField("format", 1);
             json.writeStringField("tool", Tool.LABEL);
             json.writeArrayFieldStart("results");
         });
+    }
+
+    /** How every JSON document is laid out. */
+    public static DefaultPrettyPrinter layout() {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        return new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
     }
 
     @Override
@@ -119,17 +124,22 @@ public final class JsonReport implements Report {
         json.writeNumberField("seed", run.seed());
         json.writeNumberField("sequences", run.sequences());
         json.writeNumberField("calls", run.calls());
-        counterexample(result.findings().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .findFirst()
-                .map(run::example)
-                .orElse(null));
+        counterexample(
+                json,
+                result.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR)
+                        .findFirst()
+                        .map(run::example)
+                        .orElse(null));
     }
 
-    private void counterexample(Certification.@Nullable Example example) throws IOException {
+    /** Writes the key {@code counterexample}, if there is one. */
+    public static void counterexample(JsonGenerator json, Certification.@Nullable Example example) throws IOException {
         if (example != null) {
             json.writeObjectFieldStart("counterexample");
-            strings("calls", example.calls());
+            json.writeFieldName("calls");
+            json.writeArray(
+                    example.calls().toArray(String[]::new), 0, example.calls().size());
             json.writeStringField("script", example.script());
             json.writeStringField("trace", example.trace());
             json.writeStringField("replay", example.replay());
@@ -157,7 +167,7 @@ public final class JsonReport implements Report {
         if (!finding.softenedBy().isEmpty()) {
             json.writeStringField("softened_by", finding.softenedBy());
         }
-        counterexample(example);
+        counterexample(json, example);
         json.writeEndObject();
     }
 

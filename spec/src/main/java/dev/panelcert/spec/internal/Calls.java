@@ -2,6 +2,7 @@ package dev.panelcert.spec.internal;
 
 import dev.panelcert.spec.internal.formula.Formula;
 import dev.panelcert.spec.internal.formula.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record Calls(
         List<Setting> settings, Set<Symbol> inputs, Map<Verb, Duty> duties, RuleSpec refused, List<String> assumes) {
+
+    /** The rules for calls. The model has none of them. */
+    public List<RuleSpec> rules() {
+        List<RuleSpec> rules = new ArrayList<>();
+        for (Duty duty : duties.values()) {
+            rules.add(duty.effect());
+            if (duty.sideEffect() != null) {
+                rules.add(duty.sideEffect());
+            }
+        }
+        rules.add(refused);
+        return rules;
+    }
 
     /**
      * A register field, a state or a quantity.

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param pins straps too
  * @param dsi its packet layer, or null
  * @param limits those of the curves too
- * @param ruleSpecs every rule, by index
+ * @param ruleSpecs every rule of the model, by index
+ * @param files what it was read from, by name
  */
 public record DeviceSpec(
         String id,
@@ -49,6 +50,7 @@ public record DeviceSpec(
         List<Erratum> errata,
         List<Practice> practices,
         @Nullable Calls calls,
+        Map<String, byte[]> files,
         List<Fact> facts)
         implements Device {
 

@@ -1,10 +1,19 @@
 package dev.panelcert.cli;
 
+import dev.panelcert.model.Setup;
+import dev.panelcert.model.internal.Explainer;
+import dev.panelcert.model.internal.Step;
 import dev.panelcert.properties.internal.certify.Certifier;
 import dev.panelcert.properties.internal.certify.ProcessAdapter;
 import dev.panelcert.properties.internal.certify.Script;
+import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.trace.TraceReader;
+import dev.panelcert.readers.internal.trace.TraceWriter;
+import dev.panelcert.reports.internal.Certification;
 import dev.panelcert.reports.internal.Report;
 import dev.panelcert.reports.internal.Result;
+import dev.panelcert.reports.internal.Subject;
+import dev.panelcert.reports.internal.certificate.Certificate;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
 import java.nio.file.Path;
@@ -12,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,7 +60,7 @@ final class CertifyCommand implements Command {
     @Option(
             names = "--tries",
             paramLabel = "N",
-            description = "Sequences to run (default: " + Certifier.DEFAULT_TRIES + ", or as many as fit in 6 s).")
+            description = "Sequences to run (default: " + Certifier.DEFAULT_TRIES + ", or as many as fit in 8 s).")
     @Nullable
     Integer tries;
 
@@ -66,6 +76,10 @@ final class CertifyCommand implements Command {
 
     @Option(names = "--strict", description = "Keep as errors what field practice would soften to warnings.")
     boolean strict;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write certificate.html and certificate.json there.")
+    @Nullable
+    Path out;
 
     @Mixin
     ReportOptions output = new ReportOptions();
@@ -92,14 +106,42 @@ final class CertifyCommand implements Command {
                         calls == null ? null : Script.parse(calls),
                         script -> commandLine(device, List.of("--calls", script.toString()))));
         ProcessAdapter adapter = new ProcessAdapter(command, timeout());
+        if (out != null) {
+            Certificate.prepare(out);
+        }
         Report report = output.open(terminal);
         Result result = certifier.certify(quoted(command), adapter);
+        if (output.explain
+                && result.outcome() instanceof Certification run
+                && !run.examples().isEmpty()) {
+            explain(result.subject(), run.examples().get(0), report);
+        }
         report.add(result, Report.Listing.NONE);
         report.finish();
         if (result.problem() != null) {
             terminal.tell("panelcert", result.problem(), Report.Listing.NONE);
         }
+        if (out != null) {
+            terminal.out().flush();
+            terminal.tell("certificate: "
+                    + Certificate.of(result, commandLine(device, search())).write(out));
+        }
         return Exit.of(result.verdict());
+    }
+
+    /** Decodes the trace of the first finding. Its chip starts powered, whatever rails it names. */
+    private void explain(Subject subject, Certification.Example example, Report report) {
+        Sequence trace = TraceReader.read(example.trace());
+        BiConsumer<String, Step> steps = report.steps(subject);
+        trace.replay(new Explainer(
+                subject.device(), new Setup(), strict, step -> steps.accept(TraceWriter.line(step.event()), step)));
+    }
+
+    private List<String> search() {
+        if (calls != null) {
+            return List.of("--calls", calls);
+        }
+        return tries == null ? List.of("--seed", "" + seed) : List.of("--seed", "" + seed, "--tries", "" + tries);
     }
 
     private Duration timeout() {

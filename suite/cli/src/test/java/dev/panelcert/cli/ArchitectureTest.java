@@ -27,7 +27,7 @@ class ArchitectureTest {
                 .layer("reports")
                 .definedBy("dev.panelcert.reports..")
                 .optionalLayer("properties")
-                .definedBy("dev.panelcert.properties..")
+                .definedBy("dev.panelcert.properties..", "dev.panelcert.kit..")
                 .layer("cli")
                 .definedBy("dev.panelcert.cli..")
                 .whereLayer("spec")

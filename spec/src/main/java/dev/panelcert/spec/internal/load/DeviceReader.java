@@ -82,7 +82,7 @@ public final class DeviceReader {
         if (problems.isEmpty()) {
             checkFormat(tables);
         }
-        DeviceSpec device = problems.isEmpty() ? read(id, new Sheets(tables)) : null;
+        DeviceSpec device = problems.isEmpty() ? read(id, new Sheets(tables), files) : null;
         if (lint && device != null) {
             new Lint(new Sheets(tables), device).run();
         }
@@ -105,7 +105,7 @@ public final class DeviceReader {
         }
     }
 
-    private static DeviceSpec read(String id, Sheets sheets) {
+    private static DeviceSpec read(String id, Sheets sheets, Map<String, byte[]> files) {
         Table header = sheets.files().get(0).table("device");
         if (!RuleBook.id(header).equals(id)) {
             header.problem("id", "the id must be the folder's name, " + id);
@@ -172,6 +172,7 @@ public final class DeviceReader {
                 each(sheets.all("erratum"), errata::erratum),
                 each(sheets.all("practice"), errata::practice),
                 CallReader.read(sheets, scope, map, new RuleBook(id, header.text("datasheet"))),
+                files,
                 each(sheets.all("fact"), bounds::fact));
         witnesses.compare(device.resetValues());
         for (Table file : sheets.files()) {

@@ -24,8 +24,8 @@ final class Pipe {
     private final OutputStream out;
     private final byte[] buffer = new byte[LONGEST_LINE];
     private final Deque<String> heard = new ArrayDeque<>();
-    private volatile int from;
-    private volatile int to;
+    private int from;
+    private int to;
     private int answered;
     private String question = "";
     private long skipped;

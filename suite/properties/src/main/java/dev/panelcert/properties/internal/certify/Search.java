@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 /** The hunt: it runs the sequences, and then shrinks what each error needs. */
 final class Search {
     /** Together they keep a default run under 15 s, even with a slow adapter. */
-    private static final Duration TO_SEARCH = Duration.ofSeconds(6);
+    private static final Duration TO_SEARCH = Duration.ofSeconds(8);
 
-    private static final Duration TO_SHRINK = Duration.ofSeconds(4);
+    private static final Duration TO_SHRINK = Duration.ofSeconds(3);
     private static final Duration TO_SHRINK_AT_LEISURE = Duration.ofMinutes(1);
 
     /** What the reader of the result must know about the search. */
@@ -86,7 +86,7 @@ final class Search {
         long start = System.nanoTime();
         for (int i = 0; i < tries; i++) {
             if (options.tries() == 0 && System.nanoTime() - start > TO_SEARCH.toNanos()) {
-                caveats.add("the driver is slow, so the search stopped after " + i + " of " + tries
+                caveats.add("time ran out, so the search stopped after " + i + " of " + tries
                         + " sequences; --tries sets a number with no time limit");
                 return;
             }

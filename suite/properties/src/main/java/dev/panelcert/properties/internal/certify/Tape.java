@@ -49,6 +49,11 @@ public final class Tape {
         this.device = device;
     }
 
+    /** Whether a bus fault can strike this event. */
+    public static boolean isWrite(Event event) {
+        return event instanceof Event.Write || (event instanceof Event.Dsi dsi && dsi.link() != Event.Dsi.Link.RX);
+    }
+
     /** The driver does something. */
     public void add(Event event) {
         add(List.of(event), null);
@@ -61,7 +66,7 @@ public final class Tape {
                     + (lines.size() >= MOST_LINES ? "1,000,000 lines in one sequence" : "100,000 lines in one call"));
         }
         for (Event event : events) {
-            if (event instanceof Event.Write || (event instanceof Event.Dsi dsi && dsi.link() != Event.Dsi.Link.RX)) {
+            if (isWrite(event)) {
                 writes++;
             }
         }

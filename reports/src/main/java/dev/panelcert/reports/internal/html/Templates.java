@@ -1,0 +1,42 @@
+package dev.panelcert.reports.internal.html;
+
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Fills the FreeMarker templates that lie in this package's resources. A {@code .ftlh} template escapes every value.
+ * {@code page.ftlh} is the frame of a page: it holds {@code style.css}, and forbids loading anything from outside.
+ */
+public final class Templates {
+    private static final Configuration FREEMARKER = configuration();
+
+    private Templates() {}
+
+    private static Configuration configuration() {
+        Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+        configuration.setClassForTemplateLoading(Templates.class, "");
+        configuration.setDefaultEncoding("UTF-8");
+        configuration.setURLEscapingCharset("UTF-8");
+        configuration.setLocale(Locale.US);
+        configuration.setLocalizedLookup(false);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+        return configuration;
+    }
+
+    /** A template sees the components of a public record as its properties. */
+    public static String fill(String template, Map<String, ?> values) {
+        StringWriter page = new StringWriter();
+        try {
+            FREEMARKER.getTemplate(template).process(values, page);
+        } catch (IOException | TemplateException broken) {
+            throw new IllegalStateException("the template " + template + " is broken: " + broken.getMessage(), broken);
+        }
+        return page.toString();
+    }
+}
