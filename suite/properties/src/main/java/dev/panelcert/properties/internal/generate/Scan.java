@@ -9,10 +9,11 @@ import java.util.List;
  * The waveform of a video mode, made as it is replayed, so that it may be of any length. Line 0 opens a frame with its
  * sync pulse, and the signals change on the edge that does not sample them. The mode must have every key but bpp.
  *
+ * @param lag the part of a cycle by which the signals follow their edge, under a half
  * @param skip the clocks that pass before the capture begins
  * @param clocks how many it holds
  */
-public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, List<Flaw> flaws) implements Waveform {
+public record Scan(VideoMode mode, double samplePeriod, double lag, long skip, long clocks, List<Flaw> flaws) implements Waveform {
     /** One line has {@code extra} clocks more in its front porch, and the clock rests for {@code pause} ps before it. */
     public record Flaw(long line, int extra, long pause) {}
 
@@ -57,6 +58,7 @@ public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, 
         double half = 0.5e12 / mode.get(VideoMode.Key.PCLK);
         long edges = 0;
         long rested = 0;
+        int before = 0;
         for (long line = skip / length; edges < 2 * clocks; line++) {
             long row = line % frameLines(mode);
             int vsync = row < whole(VideoMode.Key.VSYNC) ? VSYNC : 0;
@@ -68,8 +70,19 @@ public record Scan(VideoMode mode, double samplePeriod, long skip, long clocks, 
             }
             for (long x = edges == 0 ? skip % length : 0; x < end && edges < 2 * clocks; x++) {
                 int active = vsync | (x < hsync ? HSYNC : 0) | (x >= left && x < right ? de : 0);
-                sink.levels(sampled(half * (double) edges++ + (double) rested), shown[active]);
-                sink.levels(sampled(half * (double) edges++ + (double) rested), shown[active | CLOCK]);
+                double start = half * (double) edges + (double) rested;
+                long launched = sampled(start);
+                long changed = active == before || edges == 0 ? launched : sampled(start + 2 * half * lag);
+                long taken = sampled(start + half);
+                if (changed > launched) {
+                    sink.levels(launched, shown[before]);
+                }
+                if (changed < taken) {
+                    sink.levels(changed, shown[active]);
+                }
+                sink.levels(taken, shown[active | CLOCK]);
+                before = active;
+                edges += 2;
             }
         }
         sink.end(sampled(half * (double) edges + (double) rested));

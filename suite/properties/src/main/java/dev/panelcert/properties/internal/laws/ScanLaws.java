@@ -68,6 +68,10 @@ final class ScanLaws extends Laws {
             expected.put(VideoMode.Key.HTOTAL, (double) Scan.lineClocks(sent));
             expected.put(VideoMode.Key.VTOTAL, (double) Scan.frameLines(sent));
         }
+        if (scan.samplePeriod() > 0 && Double.isNaN(found.get(VideoMode.Key.EDGE))) {
+            // With a few samples in a cycle, the changes may seem to lie midway between the edges.
+            expected.remove(VideoMode.Key.EDGE);
+        }
         expected.put(VideoMode.Key.PCLK, found.get(VideoMode.Key.PCLK));
         expected.put(VideoMode.Key.TOLERANCE, found.get(VideoMode.Key.TOLERANCE));
         same(found.values(), expected, events, "the mode of " + scan);
@@ -130,7 +134,7 @@ final class ScanLaws extends Laws {
         values.put(VideoMode.Key.SYNC, 2.0);
         values.remove(VideoMode.Key.BPP);
         VideoMode mode = new VideoMode(values);
-        Scan plain = new Scan(mode, 0, 0, 4L * Scan.lineClocks(mode), List.of());
+        Scan plain = new Scan(mode, 0, 0, 0, 4L * Scan.lineClocks(mode), List.of());
         Assume.that(complaints(List.of(new Event.Mode(mode))).isEmpty()
                 && complaints(Captured.events(plain, device)).isEmpty());
         return mode;
@@ -149,7 +153,7 @@ final class ScanLaws extends Laws {
         int reach = line * (random.nextInt(8) == 0 ? Scan.frameLines(mode) - 4 : 40);
         long before = Math.min(flaw.line() * line, 4L * line + random.nextInt(reach));
         return new Scan(
-                mode, 0, flaw.line() * line - before, before + 4L * line + random.nextInt(reach), List.of(flaw));
+                mode, 0, 0, flaw.line() * line - before, before + 4L * line + random.nextInt(reach), List.of(flaw));
     }
 
     /** Three to four frames of a small mode, which need not be legal. */
@@ -170,11 +174,11 @@ final class ScanLaws extends Laws {
         }
         values.put(VideoMode.Key.HACTIVE, 20.0 + random.nextInt(40));
         values.put(VideoMode.Key.VACTIVE, 8.0 + random.nextInt(20));
-        values.put(VideoMode.Key.PCLK, 10e6 + random.nextInt(20_000_000));
+        values.put(VideoMode.Key.PCLK, 10e6 + random.nextInt(23_000_000));
         VideoMode mode = new VideoMode(values);
         int frame = Scan.lineClocks(mode) * Scan.frameLines(mode);
         double samplePeriod = sampled || random.nextBoolean() ? 10_000 : 0;
-        return new Scan(mode, samplePeriod, random.nextInt(frame), 3L * frame + random.nextInt(frame), List.of());
+        return new Scan(mode, samplePeriod, 0.15 * random.nextDouble(), random.nextInt(frame), 3L * frame + random.nextInt(frame), List.of());
     }
 
     private List<Finding> complaints(List<Event> events) {

@@ -14,11 +14,18 @@ final class Modes implements Raster.Listener {
     private static final List<VideoMode.Key> DOWN = List.of(
             VideoMode.Key.VACTIVE, VideoMode.Key.VFP, VideoMode.Key.VSYNC, VideoMode.Key.VBP, VideoMode.Key.VTOTAL);
 
+    /** After this many in a row, a line is no longer odd: the mode has changed. */
+    private static final int LONGEST_RUN = 1000;
+
     private final Log log;
     private final VideoMode wiring;
-    private final Span usualLine;
+    private final boolean repeats;
     private final Span usualFrame;
     private final double tick;
+    private Span usualLine;
+    private int run;
+    private long lines;
+    private long frames;
     private Span line;
     private Span frame;
     private Rate rate;
@@ -28,8 +35,12 @@ final class Modes implements Raster.Listener {
     private boolean stale = true;
     private VideoMode last = VideoMode.EMPTY;
 
-    /** {@code wiring} has the keys that do not change: the sync mode, polarities and edge. */
-    Modes(Log log, VideoMode wiring, Usual usual, ClockSurvey clock) {
+    /**
+     * @param wiring the keys that do not change: the sync mode, polarities and edge
+     * @param repeats whether each odd line or frame of a run gives its mode again, so that a finding counts them
+     */
+    Modes(Log log, VideoMode wiring, Usual usual, ClockSurvey clock, boolean repeats) {
+        this.repeats = repeats;
         this.log = log;
         this.wiring = wiring;
         usualLine = usual.line();
@@ -51,9 +62,29 @@ final class Modes implements Raster.Listener {
         Span next = follow(line, seen, usualLine);
         // A blank line has no picture, but the picture has not gone.
         next = next.or(new Span(line.active(), Span.UNSEEN, Span.UNSEEN, Span.UNSEEN, Span.UNSEEN));
-        stale |= !next.equals(line);
+        boolean same = next.equals(line);
+        stale |= !same;
         line = next;
+        lines += Double.isNaN(seen.total()) ? 0 : 1;
+        run = same && !seen.agrees(usualLine) ? run + 1 : 0;
+        if (run == LONGEST_RUN) {
+            usualLine = next;
+        } else if (run > 0) {
+            repeat();
+        }
         flush(time);
+    }
+
+    private void repeat() {
+        if (repeats) {
+            stale = true;
+            last = VideoMode.EMPTY;
+        }
+    }
+
+    /** What the modes stand for, in words. */
+    String extent() {
+        return "a mode holds until the next; whole lines measured: " + lines + ", whole frames: " + frames;
     }
 
     @Override
@@ -62,6 +93,12 @@ final class Modes implements Raster.Listener {
         if (!next.equals(frame) || Math.abs(took - duration) > 2 * tick) {
             duration = took;
             stale = true;
+        }
+        if (!Double.isNaN(took)) {
+            frames++;
+            if (!seen.agrees(usualFrame)) {
+                repeat();
+            }
         }
         frame = next;
     }

@@ -65,7 +65,7 @@ public final class Rgb implements Protocol {
             return unjudged("at " + Unit.HERTZ.format(1e12 / samplePeriod) + " the capture misses pulses of the pixel"
                     + " clock; sample at 3 times that clock or more");
         }
-        if (Double.isNaN(usual.line().total())) {
+        if (!usual.hasLine()) {
             return unjudged("the capture holds no whole line");
         }
         return new Wired(wiring, probes, survey, usual);
@@ -103,16 +103,16 @@ public final class Rgb implements Protocol {
             if (probes.data() == 0) {
                 log.assume("no channel is pixel data, so its setup and hold times are not judged");
             }
-            return new RgbDecoder(log, wiring, probes, survey, new Modes(log, signalling(), usual, survey.clock));
+            return new RgbDecoder(log, wiring, probes, survey, new Modes(log, signalling(), usual, survey.clock, wiring.device() != null));
         }
 
         private VideoMode signalling() {
             // A DE that rests for less than a frame may only be in the vertical blanking.
             boolean lacksDe = survey.depol() < 0
-                    && (probes.de() == 0 || !Double.isNaN(usual.frame().total()));
+                    && (probes.de() == 0 || usual.hasFrame());
             boolean lacksVsync = probes.vsync() != 0
                     && survey.vpol() < 0
-                    && !Double.isNaN(usual.frame().total());
+                    && usual.hasFrame();
             String sync = lacksDe ? "hv" : survey.hpol() < 0 || lacksVsync ? "de" : "hv-de";
             Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
             values.put(VideoMode.Key.SYNC, (double) VideoMode.Key.SYNC.words().indexOf(sync));

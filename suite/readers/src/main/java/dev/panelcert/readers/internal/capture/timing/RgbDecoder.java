@@ -147,6 +147,7 @@ final class RgbDecoder extends Sampler implements Decoder {
     @Override
     public void end(long time) {
         raster.interrupt(lastEdge());
+        log.assume(modes.extent());
         if (time - lastEdge() > grace) {
             stop(log, wiring, lastEdge(), time);
         }

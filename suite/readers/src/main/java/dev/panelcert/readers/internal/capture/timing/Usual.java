@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 final class Usual extends Sampler implements Raster.Listener {
     private static final int ENOUGH_FRAMES = 3;
     private static final int ENOUGH_LINES = 8000;
+    private static final int FIRST_FEW = 15;
     private static final int PARTS = 5;
 
     private final Raster raster;
     private final Votes[] lines = Stream.generate(Votes::new).limit(PARTS).toArray(Votes[]::new);
     private final Votes[] frames = Stream.generate(Votes::new).limit(PARTS).toArray(Votes[]::new);
+    private final Votes lengths = new Votes();
     private int lineCount;
     private int frameCount;
 
@@ -44,6 +46,7 @@ final class Usual extends Sampler implements Raster.Listener {
     @Override
     public void line(long time, Span line) {
         lineCount++;
+        lengths.add(line.total());
         vote(lines, line);
     }
 
@@ -56,7 +59,9 @@ final class Usual extends Sampler implements Raster.Listener {
     private static void vote(Votes[] votes, Span span) {
         double[] parts = span.parts();
         for (int i = 0; i < PARTS; i++) {
-            votes[i].add(parts[i]);
+            if (votes[i].cast() < FIRST_FEW) {
+                votes[i].add(parts[i]);
+            }
         }
     }
 
@@ -68,17 +73,26 @@ final class Usual extends Sampler implements Raster.Listener {
         return winner(frames);
     }
 
-    /** Parts that won apart need not add up. Then only those that nothing contradicts are usual. */
+    /** A part with no majority is not usual, so that an odd line or frame is judged when it comes, and not before. */
     private static Span winner(Votes[] votes) {
-        double[] parts = Arrays.stream(votes).mapToDouble(Votes::winner).toArray();
-        if (Math.abs(parts[0] + parts[1] + parts[2] + parts[3] - parts[4]) > 0) {
-            Arrays.setAll(parts, i -> votes[i].share() == 1 ? parts[i] : Span.UNSEEN);
-        }
-        return new Span(parts[0], parts[1], parts[2], parts[3], parts[4]);
+        double[] parts = Arrays.stream(votes)
+                .mapToDouble(each -> each.share() > 0.5 ? each.winner() : Span.UNSEEN)
+                .toArray();
+        boolean contested = Arrays.stream(votes).anyMatch(each -> each.share() <= 0.5);
+        boolean addsUp = !(Math.abs(parts[0] + parts[1] + parts[2] + parts[3] - parts[4]) > 0);
+        return new Span(parts[0], parts[1], parts[2], parts[3], addsUp && !contested ? parts[4] : Span.UNSEEN);
+    }
+
+    boolean hasLine() {
+        return !Double.isNaN(lengths.winner());
+    }
+
+    boolean hasFrame() {
+        return frameCount > 0;
     }
 
     /** Whether nearly all lines are of one length. */
     boolean isSteady() {
-        return lines[PARTS - 1].share() > 0.99;
+        return lengths.share() > 0.99;
     }
 }

@@ -20,6 +20,10 @@ final class Votes {
         }
     }
 
+    long cast() {
+        return cast;
+    }
+
     /** NaN if there is none. */
     double winner() {
         double winner = Double.NaN;
