@@ -105,6 +105,11 @@ final class ClockSurvey {
         return rate().cycle() < SAFE_SAMPLES * samplePeriod;
     }
 
+    /** Whether it changes at every sample, as a generated clock may. Then it is coarse, and yet shows every pulse. */
+    boolean isLocked() {
+        return Math.abs((double) steadyTime - 2 * samplePeriod * (double) steadyCycles) < samplePeriod / 2;
+    }
+
     Rate rate() {
         return Rate.of(steadyCycles, steadyTime, tick());
     }

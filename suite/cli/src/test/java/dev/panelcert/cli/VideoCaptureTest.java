@@ -1,0 +1,148 @@
+package dev.panelcert.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelcert.model.VideoMode;
+import dev.panelcert.properties.internal.generate.Scan;
+import dev.panelcert.readers.internal.capture.Recording;
+import dev.panelcert.readers.internal.capture.Waveform;
+import dev.panelcert.readers.internal.capture.file.WaveformWriter;
+import dev.panelcert.readers.internal.trace.ModeParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VideoCaptureTest {
+    private static final String SIGNALS = " sync=hv-de hpol=low vpol=low depol=high edge=rising";
+    /** A line is 32.64 us. */
+    private static final String ST7262 =
+            "pclk=25MHz hactive=800 hfp=8 hsync=4 hbp=4 vactive=480 vfp=8 vsync=4 vbp=4" + SIGNALS;
+
+    @TempDir
+    Path folder;
+
+    /** Some lines from the middle of a frame, from line 100. */
+    private static Scan lines(String text, double samplePeriod, int lines, Scan.Flaw... flaws) {
+        VideoMode mode = ModeParser.parse(text);
+        long line = Scan.lineClocks(mode);
+        return new Scan(mode, samplePeriod, 0, 100 * line, lines * line + 77, List.of(flaws));
+    }
+
+    private Findings check(String device, Waveform waveform) throws IOException {
+        return Findings.of(device, Findings.vcd(waveform, folder));
+    }
+
+    @Test
+    void aShortLineIsFoundAtItsTimeInEveryFormat() throws IOException {
+        Scan scan = lines(ST7262, 10_000, 30, new Scan.Flaw(120, -5, 0));
+        WaveformWriter.sigrokCsv(scan, folder.resolve("sigrok.csv"));
+        WaveformWriter.saleaeCsv(scan, folder.resolve("saleae.csv"));
+        WaveformWriter.sigrok(scan, folder.resolve("video.sr"), 4096);
+        WaveformWriter.vcd(scan, folder.resolve("video.vcd"));
+        for (String name : List.of("sigrok.csv", "saleae.csv", "video.sr", "video.vcd")) {
+            Findings found = Findings.of("st7262", folder.resolve(name));
+            assertThat(found.complaints()).as(name).containsExactly("error video.hfp @652.8 x1");
+            assertThat(found.status()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void eachShortLineIsCounted() throws IOException {
+        Scan.Flaw[] flaws = {new Scan.Flaw(120, -5, 0), new Scan.Flaw(121, -5, 0), new Scan.Flaw(125, -5, 0)};
+        assertThat(check("st7262", lines(ST7262, 0, 30, flaws)).complaints())
+                .containsExactly("error video.hfp @652.8 x3");
+    }
+
+    @Test
+    void withoutTheSyncsOrDeTheTotalIsJudged() throws IOException {
+        for (String sync : List.of("sync=de", "sync=hv")) {
+            Scan scan = lines(ST7262.replace("sync=hv-de", sync), 0, 30, new Scan.Flaw(120, 81, 0));
+            Findings found = check("st7262", scan);
+            assertThat(found.complaints()).as(sync).singleElement().asString().startsWith("error video.htotal @65");
+            assertThat(found.all()).anyMatch(line -> line.startsWith("note video.hfp"));
+        }
+    }
+
+    @Test
+    void convertPrintsTheModeAndItsTraceGetsTheSameVerdict() throws IOException {
+        String small = "pclk=25MHz hactive=40 hfp=8 hsync=4 hbp=5 vactive=30 vfp=3 vsync=2 vbp=6" + SIGNALS;
+        Path file = Findings.vcd(lines(small, 0, 120), folder);
+        assertThat(Run.of("convert", file.toString()).out().lines().filter(line -> line.contains("mode")))
+                .singleElement()
+                .asString()
+                .startsWith("mode " + small);
+
+        file = Findings.vcd(lines(ST7262, 0, 30, new Scan.Flaw(120, -5, 0)), folder);
+        String trace = Run.of("convert", file.toString()).out();
+        assertThat(Run.withInput(trace, "check", "--device", "st7262", "-").out())
+                .contains("st7262.video.hfp", "1 error, 0 warnings");
+    }
+
+    @Test
+    void anOddFrameAmongThreeIsFoundWhereItEnds() throws IOException {
+        Recording video = new Recording(0, "clk", "hs", "vs", "de");
+        for (int front : List.of(8, 3, 8)) {
+            for (int y = 0; y < 20 + front; y++) {
+                for (int x = 0; x < 50; x++) {
+                    boolean shows = y >= 8 && y < 20 && x >= 8 && x < 42;
+                    video.set((x < 4 ? 0 : 2) | (y < 4 ? 0 : 4) | (shows ? 8 : 0)).pass(20_000);
+                    video.set("clk", true).pass(20_000);
+                }
+            }
+        }
+        assertThat(check("st7262", video).complaints()).contains("error video.vfp @102.0 x1");
+    }
+
+    @Test
+    void aStoppedClockIsAFinding() throws IOException {
+        assertThat(check("st7262", lines(ST7262, 0, 30, new Scan.Flaw(110, 0, 5_000_000))).complaints())
+                .containsExactly("error video.clock.stopped @326.4 x1");
+    }
+
+    @Test
+    void wrongPolarityIsAFinding() throws IOException {
+        String mode = "pclk=27MHz hactive=800 hfp=40 hsync=40 hbp=40 vactive=480 vfp=3 vsync=2 vbp=3" + SIGNALS;
+        assertThat(check("a035vl01", lines(mode, 0, 20)).complaints()).isEmpty();
+        assertThat(check("a035vl01", lines(mode.replace("depol=high", "depol=low"), 0, 20)).complaints())
+                .containsExactly("error video.depol @0.0 x1");
+    }
+
+    @Test
+    void aSetupTimeIsJudgedOnlyAsFarAsTheSampleRateTells() throws IOException {
+        // The signals change 9 ns after one edge, and so 11 ns before the other; the chip needs 12 ns.
+        VideoMode mode = ModeParser.parse(ST7262);
+        Findings exact = check("st7262", new Scan(mode, 0, 0.225, 81_600, 8160, List.of()));
+        assertThat(exact.complaints())
+                .extracting(line -> line.replaceAll(" @.*", ""))
+                .containsExactlyInAnyOrder("error video.sync.setup", "error video.de.setup");
+        Findings sampled = check("st7262", new Scan(mode, 4000, 0.2, 81_600, 8160, List.of()));
+        assertThat(sampled.complaints()).isEmpty();
+        assertThat(sampled.all()).anyMatch(line -> line.startsWith("note video.de.setup"));
+    }
+
+    @Test
+    void aCaptureThatMissesClockPulsesIsNotJudged() throws IOException {
+        Recording video = new Recording(31_250, "pclk", "de");
+        for (int clock = 0; clock < 30 * 816; clock++) {
+            video.set(clock % 816 < 800 ? 2 : 0).pass(20_000).set("pclk", true).pass(20_000);
+        }
+        Run run = Run.of("check", "--device", "st7262", Findings.vcd(video, folder).toString());
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("at 32 MHz the capture misses pulses of the pixel clock");
+    }
+
+    @Test
+    void aSimulatorsDumpNeedsNoFlag() throws Exception {
+        HostProgram.need("iverilog");
+        Files.copy(Path.of("src/test/resources/raster.v"), folder.resolve("raster.v"));
+        for (List<String> command : List.of(List.of("iverilog", "raster.v"), List.of("vvp", "a.out"))) {
+            ProcessBuilder step = new ProcessBuilder(command).directory(folder.toFile());
+            assertThat(step.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+        }
+        assertThat(Findings.of("st7262", folder.resolve("raster.vcd")).complaints())
+                .containsExactly("error video.hfp @656.1 x1");
+    }
+}
