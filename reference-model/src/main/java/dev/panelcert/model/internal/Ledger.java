@@ -32,6 +32,8 @@ final class Ledger {
     private static final class Entry {
         Remark first;
         long count = 1;
+        /** How many of those could not be judged. They are no repeats of a breach. */
+        long unjudged;
 
         Entry(Remark first) {
             this.first = first;
@@ -109,7 +111,7 @@ final class Ledger {
 
     /** Records that a rule could not be judged. */
     void unjudged(RuleSpec rule, Values.Place place, Supplier<Words> words) {
-        record(rule, Severity.NOTE, place, words, "");
+        record(rule, Severity.NOTE, place, words, "").unjudged++;
     }
 
     private boolean applies(Softening softening) {
@@ -126,7 +128,7 @@ final class Ledger {
         return severity == null ? -1 : severity.compareTo(Severity.NOTE);
     }
 
-    private void record(RuleSpec rule, Severity severity, Values.Place place, Supplier<Words> words, String reason) {
+    private Entry record(RuleSpec rule, Severity severity, Values.Place place, Supplier<Words> words, String reason) {
         int kind = rule.index() * 3 + rank(severity);
         Entry entry = latest[kind];
         long key = (long) rule.index() << Integer.SIZE | place.line();
@@ -144,6 +146,7 @@ final class Ledger {
             }
         }
         latest[kind] = entry;
+        return entry;
     }
 
     private Remark remark(RuleSpec rule, Severity severity, Values.Place place, Words words, String reason) {
@@ -170,7 +173,7 @@ final class Ledger {
                     r.severity(),
                     r.line(),
                     r.picoseconds(),
-                    entry.count,
+                    r.severity() == Severity.NOTE ? entry.count : entry.count - entry.unjudged,
                     r.message(),
                     r.fix(),
                     r.source(),

@@ -52,9 +52,16 @@ class LaneCaptureTest {
         WaveformWriter.sigrokCsv(lane.recording(), file);
         Files.writeString(file, Files.readString(file).replace("D0N, D0P", "DSI-D0-, DSI-D0+"));
         String trace = Run.of("convert", file.toString()).out();
-        assertThat(trace.lines().map(line -> line.replaceFirst("^@\\S+ ", "")).filter(line -> !line.startsWith("measure")))
+        assertThat(trace.lines()
+                        .map(line -> line.replaceFirst("^@\\S+ ", ""))
+                        .filter(line -> !line.startsWith("measure")))
                 .containsExactly(
-                        "bus dsi", "dsi lp 05 11 00 36", "lane turnaround", "escape 00100001", "lane turnaround", "lane burst");
+                        "bus dsi",
+                        "dsi lp 05 11 00 36",
+                        "lane turnaround",
+                        "escape 00100001",
+                        "lane turnaround",
+                        "lane burst");
         Run run = Run.withInput(trace, "check", "--device", "gc9503v", "--explain", "-");
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("a high-speed burst is not judged");
@@ -66,7 +73,10 @@ class LaneCaptureTest {
         for (boolean resets : List.of(false, true)) {
             LowPower lane = resets ? lane().send(format).send(new Event.Escape(0b01100010)) : lane().send(format);
             String file = Findings.vcd(lane.recording(), folder).toString();
-            assertThat(Run.of("check", "--device", "gc9503v", "--format", "json", file).json().at("/results/0/state/fields/VIPF").asInt())
+            assertThat(Run.of("check", "--device", "gc9503v", "--format", "json", file)
+                            .json()
+                            .at("/results/0/state/fields/VIPF")
+                            .asInt())
                     .isEqualTo(resets ? 7 : 5);
         }
     }

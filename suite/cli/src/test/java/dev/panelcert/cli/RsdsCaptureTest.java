@@ -28,7 +28,10 @@ class RsdsCaptureTest {
                 wire.set("CLKP", false)
                         .set("STHR", within(x, line.start, line.startWidth))
                         .set("STHL", x == 170)
-                        .set("STB", within(x, line.latch, line.latchWidth) || (line.secondLatch > 0 && within(x, line.secondLatch, 50)))
+                        .set(
+                                "STB",
+                                within(x, line.latch, line.latchWidth)
+                                        || (line.secondLatch > 0 && within(x, line.secondLatch, 50)))
                         .set("POL", (y % 2 == 0) == (x >= line.polarity))
                         .pass(half)
                         .set("CLKP", true)

@@ -88,7 +88,8 @@ class VideoCaptureTest {
             for (int y = 0; y < 20 + front; y++) {
                 for (int x = 0; x < 50; x++) {
                     boolean shows = y >= 8 && y < 20 && x >= 8 && x < 42;
-                    video.set((x < 4 ? 0 : 2) | (y < 4 ? 0 : 4) | (shows ? 8 : 0)).pass(20_000);
+                    video.set((x < 4 ? 0 : 2) | (y < 4 ? 0 : 4) | (shows ? 8 : 0))
+                            .pass(20_000);
                     video.set("clk", true).pass(20_000);
                 }
             }
@@ -98,7 +99,8 @@ class VideoCaptureTest {
 
     @Test
     void aStoppedClockIsAFinding() throws IOException {
-        assertThat(check("st7262", lines(ST7262, 0, 30, new Scan.Flaw(110, 0, 5_000_000))).complaints())
+        assertThat(check("st7262", lines(ST7262, 0, 30, new Scan.Flaw(110, 0, 5_000_000)))
+                        .complaints())
                 .containsExactly("error video.clock.stopped @326.4 x1");
     }
 
@@ -106,7 +108,8 @@ class VideoCaptureTest {
     void wrongPolarityIsAFinding() throws IOException {
         String mode = "pclk=27MHz hactive=800 hfp=40 hsync=40 hbp=40 vactive=480 vfp=3 vsync=2 vbp=3" + SIGNALS;
         assertThat(check("a035vl01", lines(mode, 0, 20)).complaints()).isEmpty();
-        assertThat(check("a035vl01", lines(mode.replace("depol=high", "depol=low"), 0, 20)).complaints())
+        assertThat(check("a035vl01", lines(mode.replace("depol=high", "depol=low"), 0, 20))
+                        .complaints())
                 .containsExactly("error video.depol @0.0 x1");
     }
 
@@ -129,7 +132,8 @@ class VideoCaptureTest {
         for (int clock = 0; clock < 30 * 816; clock++) {
             video.set(clock % 816 < 800 ? 2 : 0).pass(20_000).set("pclk", true).pass(20_000);
         }
-        Run run = Run.of("check", "--device", "st7262", Findings.vcd(video, folder).toString());
+        Run run = Run.of(
+                "check", "--device", "st7262", Findings.vcd(video, folder).toString());
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("at 32 MHz the capture misses pulses of the pixel clock");
     }
@@ -140,7 +144,10 @@ class VideoCaptureTest {
         Files.copy(Path.of("src/test/resources/raster.v"), folder.resolve("raster.v"));
         for (List<String> command : List.of(List.of("iverilog", "raster.v"), List.of("vvp", "a.out"))) {
             ProcessBuilder step = new ProcessBuilder(command).directory(folder.toFile());
-            assertThat(step.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+            assertThat(step.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor())
+                    .isZero();
         }
         assertThat(Findings.of("st7262", folder.resolve("raster.vcd")).complaints())
                 .containsExactly("error video.hfp @656.1 x1");

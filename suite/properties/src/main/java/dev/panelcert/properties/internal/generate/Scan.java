@@ -13,7 +13,8 @@ import java.util.List;
  * @param skip the clocks that pass before the capture begins
  * @param clocks how many it holds
  */
-public record Scan(VideoMode mode, double samplePeriod, double lag, long skip, long clocks, List<Flaw> flaws) implements Waveform {
+public record Scan(VideoMode mode, double samplePeriod, double lag, long skip, long clocks, List<Flaw> flaws)
+        implements Waveform {
     /** One line has {@code extra} clocks more in its front porch, and the clock rests for {@code pause} ps before it. */
     public record Flaw(long line, int extra, long pause) {}
 

@@ -178,7 +178,13 @@ final class ScanLaws extends Laws {
         VideoMode mode = new VideoMode(values);
         int frame = Scan.lineClocks(mode) * Scan.frameLines(mode);
         double samplePeriod = sampled || random.nextBoolean() ? 10_000 : 0;
-        return new Scan(mode, samplePeriod, 0.15 * random.nextDouble(), random.nextInt(frame), 3L * frame + random.nextInt(frame), List.of());
+        return new Scan(
+                mode,
+                samplePeriod,
+                0.15 * random.nextDouble(),
+                random.nextInt(frame),
+                3L * frame + random.nextInt(frame),
+                List.of());
     }
 
     private List<Finding> complaints(List<Event> events) {

@@ -61,7 +61,8 @@ public final class Wiring {
         for (String word : BREAK.split(name.toLowerCase(Locale.ROOT), -1)) {
             plain.append(trimmed && TRIM.matcher(word).matches() ? "" : word);
         }
-        return plain.toString();
+        // The two lines of a pair, such as D0+ and D0-.
+        return plain + (name.endsWith("+") ? "p" : name.endsWith("-") ? "n" : "");
     }
 
     private void give(String key, String channel, List<Role> roles) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Data lane 0 of a DSI link, with each of its two lines on a channel. */
 public final class Lane implements Protocol {
-    private static final Role POSITIVE = Role.of("d0p dp0 dp dsid0p mipid0p hsd0p");
-    private static final Role NEGATIVE = Role.of("d0n dn0 dn dsid0n mipid0n hsd0n");
+    private static final Role POSITIVE = Role.of("d0p dp0 dp dsid0p mipid0p data0p lane0p lpd0p");
+    private static final Role NEGATIVE = Role.of("d0n dn0 dn dsid0n mipid0n data0n lane0n lpd0n");
 
     @Override
     public List<Role> roles(@Nullable DeviceSpec device) {

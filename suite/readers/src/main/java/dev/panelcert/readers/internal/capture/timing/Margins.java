@@ -8,7 +8,6 @@ final class Margins {
     private final Extreme setup;
     private final Extreme hold;
     private long changed = -1;
-    private long sampled = -1;
 
     Margins(long mask, Extreme setup, Extreme hold) {
         this.mask = mask;
@@ -16,7 +15,8 @@ final class Margins {
         this.hold = hold;
     }
 
-    void change(long time, long signals) {
+    /** {@code sampled} is the time of the last sampling edge, or -1. */
+    void change(long time, long signals, long sampled) {
         if ((signals & mask) != 0) {
             changed = time;
             if (sampled >= 0) {
@@ -25,11 +25,11 @@ final class Margins {
         }
     }
 
+    /** A sampling edge. One with no change before it may be left out. */
     void sample(long time) {
         if (changed >= 0) {
             setup.shortest(time, time - changed);
         }
         changed = -1;
-        sampled = time;
     }
 }

@@ -60,7 +60,7 @@ public final class Rgb implements Protocol {
             return log -> atEnd(time -> RgbDecoder.stop(log, wiring, 0, time));
         }
         Usual usual = Usual.of(wiring, probes, survey);
-        boolean coarse = survey.clock.isCoarse() || survey.clock.isScattered();
+        boolean coarse = (survey.clock.isCoarse() && !survey.clock.isLocked()) || survey.clock.isScattered();
         if (samplePeriod > 0 && (survey.outrunsClock() || (coarse && !usual.isSteady()))) {
             return unjudged("at " + Unit.HERTZ.format(1e12 / samplePeriod) + " the capture misses pulses of the pixel"
                     + " clock; sample at 3 times that clock or more");
@@ -103,16 +103,18 @@ public final class Rgb implements Protocol {
             if (probes.data() == 0) {
                 log.assume("no channel is pixel data, so its setup and hold times are not judged");
             }
-            return new RgbDecoder(log, wiring, probes, survey, new Modes(log, signalling(), usual, survey.clock, wiring.device() != null));
+            return new RgbDecoder(
+                    log,
+                    wiring,
+                    probes,
+                    survey,
+                    new Modes(log, signalling(), usual, survey.clock, wiring.device() != null));
         }
 
         private VideoMode signalling() {
             // A DE that rests for less than a frame may only be in the vertical blanking.
-            boolean lacksDe = survey.depol() < 0
-                    && (probes.de() == 0 || usual.hasFrame());
-            boolean lacksVsync = probes.vsync() != 0
-                    && survey.vpol() < 0
-                    && usual.hasFrame();
+            boolean lacksDe = survey.depol() < 0 && (probes.de() == 0 || usual.hasFrame());
+            boolean lacksVsync = probes.vsync() != 0 && survey.vpol() < 0 && usual.hasFrame();
             String sync = lacksDe ? "hv" : survey.hpol() < 0 || lacksVsync ? "de" : "hv-de";
             Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
             values.put(VideoMode.Key.SYNC, (double) VideoMode.Key.SYNC.words().indexOf(sync));

@@ -33,6 +33,7 @@ final class RgbDecoder extends Sampler implements Decoder {
     private long lastHigh;
     private long lastLow;
     private boolean dutyMatters;
+    private boolean unsampled;
 
     RgbDecoder(Log log, Wiring wiring, Probes probes, Survey survey, Modes modes) {
         super(probes.clock(), survey.clock);
@@ -65,25 +66,30 @@ final class RgbDecoder extends Sampler implements Decoder {
 
     @Override
     void edge(long time, boolean rises, long width) {
-        if (width == 0 && lastEdge() < 0) {
+        if (width == 0 || width > slip) {
+            irregular(time, width);
+            return;
+        }
+        (rises ? lows : highs).shortest(time, width);
+        if (rises && high > 0 && (dutyMatters || high != lastHigh || width != lastLow)) {
+            shape(time, width);
+        }
+        high = rises ? 0 : width;
+    }
+
+    private void irregular(long time, long width) {
+        high = 0;
+        if (lastEdge() < 0) {
             modes.flush(time);
-        } else if (width > slip) {
+        } else if (width > 0) {
             log.finding(
                     CaptureRule.UNCOUNTED,
                     time,
-                    () -> "a line is not judged, as the capture may have missed a"
-                            + " pulse of the pixel clock; sample at 3 times that clock or more");
+                    () -> "a line is not judged, as the capture may have missed a pulse of the pixel clock;"
+                            + " sample at 3 times that clock or more");
             raster.interrupt(time);
             rate.restart();
-            high = 0;
-            return;
-        } else if (width > 0) {
-            (rises ? lows : highs).shortest(time, width);
-            if (rises && high > 0 && (dutyMatters || high != lastHigh || width != lastLow)) {
-                shape(time, width);
-            }
         }
-        high = rises ? 0 : width;
     }
 
     private void shape(long time, long low) {
@@ -99,25 +105,28 @@ final class RgbDecoder extends Sampler implements Decoder {
     }
 
     @Override
-    public void levels(long time, long levels) {
-        if (startsAtOnce && lastEdge() < 0) {
+    void begin(long time) {
+        if (startsAtOnce) {
             // A clock that runs at the start was there before any pin took its first level.
             modes.flush(time);
         }
-        super.levels(time, levels);
     }
 
     @Override
     void change(long time, long changed, long levels) {
         for (Margins each : margins) {
-            each.change(time, changed);
+            each.change(time, changed, lastSample());
         }
+        unsampled = true;
     }
 
     @Override
     void sample(long time, long levels) {
-        for (Margins each : margins) {
-            each.sample(time);
+        if (unsampled) {
+            for (Margins each : margins) {
+                each.sample(time);
+            }
+            unsampled = false;
         }
         if (rate.cycle(time)) {
             modes.rate(rate.rate());

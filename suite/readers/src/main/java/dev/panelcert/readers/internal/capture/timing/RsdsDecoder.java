@@ -47,7 +47,9 @@ final class RsdsDecoder extends Sampler implements Decoder {
         samplePeriod = wiring.waveform().samplePeriod();
         this.pins = pins;
         tick = survey.tick();
-        clocked = survey.runs() && (!survey.isCoarse() || survey.isLocked()) && !(samplePeriod > 0 && survey.isScattered());
+        clocked = survey.runs()
+                && (!survey.isCoarse() || survey.isLocked())
+                && !(samplePeriod > 0 && survey.isScattered());
         rate = new RateWatch(survey.rate(), tick);
         margins = new Margins(pins.starts(), of(Measurand.RSDS_START_SETUP), of(Measurand.RSDS_START_HOLD));
         highs = new Extreme(
@@ -102,7 +104,7 @@ final class RsdsDecoder extends Sampler implements Decoder {
 
     @Override
     void change(long time, long changed, long levels) {
-        margins.change(time, changed);
+        margins.change(time, changed, clocked ? lastSample() : -1);
         boolean latchMoves = (changed & pins.latch()) != 0;
         boolean latchIsHigh = (levels & pins.latch()) != 0;
         if (latchMoves && !latchIsHigh) {

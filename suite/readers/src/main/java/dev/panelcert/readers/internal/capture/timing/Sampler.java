@@ -15,6 +15,7 @@ abstract class Sampler {
     private long edge = -1;
     private long previousEdge = -1;
     private long cycle;
+    private long sampled = -1;
 
     Sampler(long clock, ClockSurvey survey) {
         this.clock = clock;
@@ -30,6 +31,9 @@ abstract class Sampler {
     /** The clock stood still between these times. */
     abstract void pause(long from, long to);
 
+    /** The capture begins. */
+    void begin(long time) {}
+
     /** Signals other than the clock change. */
     void change(long time, long changed, long levels) {}
 
@@ -41,30 +45,53 @@ abstract class Sampler {
         return edge;
     }
 
-    public void levels(long time, long levels) {
-        long changed = started ? levels ^ before : 0;
+    /** The time of the last sampling edge, or -1. */
+    final long lastSample() {
+        return sampled;
+    }
+
+    public final void levels(long time, long levels) {
+        // Nearly every call is a bare edge of the clock.
+        if ((levels ^ before) == clock && started) {
+            tick(time, (levels & clock) != 0, levels);
+        } else {
+            mixed(time, levels);
+        }
+        before = levels;
+    }
+
+    private void mixed(long time, long levels) {
+        if (!started) {
+            started = true;
+            begin(time);
+            return;
+        }
+        long changed = levels ^ before;
         long others = changed & ~clock;
         if (others != 0 && changesLead) {
             change(time, others, levels);
         }
         if ((changed & clock) != 0) {
-            boolean high = (levels & clock) != 0;
-            boolean paused = time - edge > usualPause && edge >= 0 && time - edge > PAUSE * cycle + slack;
-            if (paused) {
-                pause(edge, time);
-            }
-            edge(time, high, paused || edge < 0 ? 0 : time - edge);
-            cycle = previousEdge < 0 ? 0 : time - previousEdge;
-            previousEdge = edge;
-            edge = time;
-            if (high == rising) {
-                sample(time, changesLead ? levels : before);
-            }
+            tick(time, (levels & clock) != 0, changesLead ? levels : before);
         }
         if (others != 0 && !changesLead) {
             change(time, others, levels);
         }
-        started = true;
-        before = levels;
+    }
+
+    private void tick(long time, boolean high, long levels) {
+        long width = edge < 0 ? 0 : time - edge;
+        if (width > usualPause && width > PAUSE * cycle + slack) {
+            pause(edge, time);
+            width = 0;
+        }
+        edge(time, high, width);
+        cycle = previousEdge < 0 ? 0 : time - previousEdge;
+        previousEdge = edge;
+        edge = time;
+        if (high == rising) {
+            sample(time, levels);
+            sampled = time;
+        }
     }
 }
