@@ -1,5 +1,6 @@
 /* An A035VL01 driver that conforms. Like many, it sends its commands and their data one word at a time. */
 #define PANELCERT_IMPLEMENTATION
+#define PANELCERT_NO_FORK /* faster; remove it if the driver gets a static variable that init does not set */
 #include "panelcert.h"
 
 enum {

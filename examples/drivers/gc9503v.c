@@ -3,6 +3,7 @@
  * It uses documented commands only. A real module also needs its vendor's gate and gamma settings.
  */
 #define PANELCERT_IMPLEMENTATION
+#define PANELCERT_NO_FORK /* faster; remove it if the driver gets a static variable that init does not set */
 #include "panelcert.h"
 
 enum {

@@ -1,5 +1,6 @@
 /* An HX8278 driver that conforms: 480 x 272 TTL video in DE mode, with the registers on I2C. */
 #define PANELCERT_IMPLEMENTATION
+#define PANELCERT_NO_FORK /* faster; remove it if the driver gets a static variable that init does not set */
 #include "panelcert.h"
 
 enum { PAGE = 0x00, STANDBY = 0x01, INPUT = 0x02, SCAN = 0x03 }; /* all of page 0 (8.2.2) */

@@ -1,5 +1,6 @@
 /* An ST7262 driver that conforms: 3-wire SPI for the settings, and the DISP pin for standby. */
 #define PANELCERT_IMPLEMENTATION
+#define PANELCERT_NO_FORK /* faster; remove it if the driver gets a static variable that init does not set */
 #include "panelcert.h"
 
 enum { BRIGHTNESS = 0x14, DISPLAY_MODE = 0x19 };
