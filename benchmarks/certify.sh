@@ -15,11 +15,12 @@ calls() {
 }
 
 echo 15000 >"$scratch/default-budget.ms"
-for adapter in plain forking; do
-    for _ in 1 2 3; do timed "default-$adapter" certify $adapter; done
+for run in plain:10000 forking:2000; do
+    adapter=${run%:*}
+    for _ in 1 2 3; do timed "default-$adapter" certify "$adapter"; done
     verdict "default certify run, $adapter adapter" "default-$adapter" default-budget 1
-    for _ in 1 2 3; do timed "long-$adapter" certify $adapter --tries 10000; done
-    count=$(calls $adapter)
+    for _ in 1 2 3; do timed "long-$adapter" certify "$adapter" --tries "${run#*:}"; done
+    count=$(calls "$adapter")
     echo "$adapter adapter: $count calls, $((count * 1000 / $(median "long-$adapter"))) a second"
 done
 echo $(($(calls plain) / 10)) >"$scratch/calls-budget.ms"
