@@ -1,6 +1,5 @@
 package dev.panelcert.readers.internal.source;
 
-import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
 import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the declared type, if there is one
  * @param tokens the value; never empty
  */
-record Initialiser(
+public record Initialiser(
         String name, Token token, Scope scope, @Nullable Type type, List<Token> tokens) {
     /** The fewest tokens in a macro that can hold a row. */
     private static final int SHORTEST_TABLE = 7;
@@ -66,18 +65,13 @@ record Initialiser(
         return depth == 0 && !tokens.isEmpty();
     }
 
-    String qualifiedName() {
-        return scope.name().isEmpty() ? name : scope.name() + "::" + name;
-    }
-
-    /** The undecided condition around it. */
-    @Nullable
-    Guard guard() {
-        return token.guard();
+    /** Where it is defined. */
+    public Origin origin() {
+        return new Origin(name, token, scope);
     }
 
     /** Whether a list lies inside a list, which is far cheaper to learn than to parse a long flat one. */
-    boolean nested() {
+    public boolean nested() {
         int lists = 0;
         for (int i = 0; i < tokens.size() && lists < 2; i++) {
             lists += tokens.get(i).is("{") ? 1 : 0;
@@ -86,13 +80,13 @@ record Initialiser(
     }
 
     /** The value. Items with no braces around them, as a macro may hold, come as a list. */
-    Expr parse() {
+    public Expr parse() {
         Expr.Braces items = ExprParser.parseItems(tokens);
         return items.items().size() == 1 ? items.items().get(0).value() : items;
     }
 
     /** A value inside this one, such as a compound literal for one of a struct's fields. */
-    Initialiser part(String suffix, @Nullable Type partType, Expr value) {
+    public Initialiser part(String suffix, @Nullable Type partType, Expr value) {
         return new Initialiser(name + suffix, value.tokens().get(0), scope, partType, value.tokens());
     }
 }

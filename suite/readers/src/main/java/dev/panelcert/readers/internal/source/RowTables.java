@@ -23,9 +23,9 @@ final class RowTables {
         this.reader = new RowReader(constants);
     }
 
-    static List<SourceSequence> read(List<Initialiser> initialisers, Constants constants) {
-        RowTables tables = new RowTables(constants);
-        for (Initialiser initialiser : initialisers) {
+    static List<SourceSequence> read(SourceFile file) {
+        RowTables tables = new RowTables(file.constants());
+        for (Initialiser initialiser : file.initialisers()) {
             if (initialiser.nested()) {
                 tables.search(initialiser, initialiser.parse());
             }
@@ -69,7 +69,7 @@ final class RowTables {
         if (layout == null) {
             return false;
         }
-        SourceSequence sequence = new SourceSequence(place, DIALECT);
+        SourceSequence sequence = new SourceSequence(place.origin(), DIALECT);
         if (layout.inferred()) {
             sequence.assume("a row is taken as "
                     + layout.order()

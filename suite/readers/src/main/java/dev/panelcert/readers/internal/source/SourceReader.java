@@ -7,8 +7,7 @@ import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
 import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
-import dev.panelcert.readers.internal.source.syntax.Constants;
-import dev.panelcert.readers.internal.source.syntax.Outline;
+import dev.panelcert.readers.internal.source.syntax.Declaration;
 import dev.panelcert.spec.Device;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sequences in a C or C++ file. */
 public final class SourceReader {
+    /** One shape a line. */
+    private static final List<Shape> SHAPES = List.of(
+            // Data: tables of rows, and flat lists of bytes or words.
+            RowTables::read);
+
     private static final Map<String, Macro> FRAMEWORK = Preprocessor.framework(resource("framework-macros.h"));
     private static final String[] CHIP_KEYS = resource("chip-keys.txt").split("\n", -1);
 
@@ -40,9 +44,13 @@ public final class SourceReader {
      */
     public static List<Sequence> read(Path file, String text, @Nullable Device device, Map<String, String> defines) {
         Preprocessor source = Preprocessor.run(file, text, defines, FRAMEWORK);
-        Outline outline = Outline.of(source.tokens());
+        SourceFile parsed = SourceFile.of(source, device);
+        List<SourceSequence> found = new ArrayList<>();
+        for (Shape shape : SHAPES) {
+            found.addAll(shape.read(parsed));
+        }
         Map<String, List<SourceSequence>> byName = new LinkedHashMap<>();
-        for (SourceSequence sequence : RowTables.read(Initialiser.all(source, outline), new Constants(outline))) {
+        for (SourceSequence sequence : found) {
             if (belongs(sequence.origin(), source)) {
                 byName.putIfAbsent(sequence.name(), new ArrayList<>());
                 Objects.requireNonNull(byName.get(sequence.name())).add(sequence);
@@ -56,7 +64,7 @@ public final class SourceReader {
                 continue;
             }
             for (SourceSequence sequence : namesakes) {
-                listAssumptions(sequence, source, outline);
+                listAssumptions(sequence, parsed);
                 if (device != null) {
                     findOtherChip(sequence, device);
                 }
@@ -67,7 +75,7 @@ public final class SourceReader {
     }
 
     /** A header may hold tables for many panels. Only those that the user's file names are its own. */
-    private static boolean belongs(Initialiser table, Preprocessor source) {
+    private static boolean belongs(Origin table, Preprocessor source) {
         if (source.includedOn(table.token().line()) == null) {
             return true;
         }
@@ -103,8 +111,9 @@ public final class SourceReader {
         return sequence;
     }
 
-    private static void listAssumptions(SourceSequence sequence, Preprocessor source, Outline outline) {
-        Initialiser origin = sequence.origin();
+    private static void listAssumptions(SourceSequence sequence, SourceFile file) {
+        Preprocessor source = file.source();
+        Origin origin = sequence.origin();
         for (Guard guard = origin.guard(); guard != null; guard = guard.outer()) {
             sequence.assume(guard.assumption());
         }
@@ -115,10 +124,12 @@ public final class SourceReader {
         if (header != null) {
             sequence.assume(origin.name() + " comes from " + header + ", so its findings point at the #include");
         }
-        if (origin.type() != null
-                && !origin.type().constant()
-                && outline.assigned().contains(origin.name())) {
-            sequence.assume(origin.name() + " is judged as it is initialised, though the code changes it");
+        if (file.outline().assigned().contains(origin.name())) {
+            for (Declaration variable : file.outline().variables()) {
+                if (variable.token().equals(origin.token()) && !variable.type().constant()) {
+                    sequence.assume(origin.name() + " is judged as it is initialised, though the code changes it");
+                }
+            }
         }
     }
 

@@ -10,38 +10,44 @@ import java.util.List;
 import java.util.Set;
 
 /** A sequence read from source, which the reader of a shape fills in. */
-final class SourceSequence implements Sequence {
+public final class SourceSequence implements Sequence {
     /** An event and the user's line. */
-    record Placed(Event event, int line) {}
+    public record Placed(Event event, int line) {}
 
-    private final Initialiser origin;
+    private final Origin origin;
     private final String dialect;
     private final List<Placed> events = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
 
-    SourceSequence(Initialiser origin, String dialect) {
+    /** An empty sequence. */
+    public SourceSequence(Origin origin, String dialect) {
         this.origin = origin;
         this.dialect = dialect;
     }
 
-    Initialiser origin() {
+    /** Where it is defined. */
+    public Origin origin() {
         return origin;
     }
 
-    List<Placed> events() {
+    /** Its events so far, which may be changed. */
+    public List<Placed> events() {
         return events;
     }
 
-    void add(Event event, int line) {
+    /** Appends an event. */
+    public void add(Event event, int line) {
         events.add(new Placed(event, line));
     }
 
-    void report(SourceRule rule, int line, String message, String fix) {
+    /** Records a fault of the source itself. */
+    public void report(SourceRule rule, int line, String message, String fix) {
         findings.add(rule.at(line, message, fix));
     }
 
-    void assume(String assumption) {
+    /** Records something taken for granted. */
+    public void assume(String assumption) {
         assumptions.add(assumption);
     }
 

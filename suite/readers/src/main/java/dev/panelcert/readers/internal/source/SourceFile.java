@@ -1,0 +1,25 @@
+package dev.panelcert.readers.internal.source;
+
+import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
+import dev.panelcert.readers.internal.source.syntax.Constants;
+import dev.panelcert.readers.internal.source.syntax.Outline;
+import dev.panelcert.spec.Device;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file after preprocessing, as every {@link Shape} sees it.
+ *
+ * @param device the chip it will be judged against, if that is known
+ */
+public record SourceFile(
+        Preprocessor source,
+        Outline outline,
+        Constants constants,
+        List<Initialiser> initialisers,
+        @Nullable Device device) {
+    static SourceFile of(Preprocessor source, @Nullable Device device) {
+        Outline outline = Outline.of(source.tokens());
+        return new SourceFile(source, outline, new Constants(outline), Initialiser.all(source, outline), device);
+    }
+}
