@@ -1,23 +1,18 @@
 package dev.panelcert.readers.internal.capture.file;
 
 import dev.panelcert.readers.internal.capture.EdgeSink;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.util.Arrays;
 
-/** Finds the edges in raw samples. It compares eight bytes at a time, so an idle stretch costs little. */
+/** Finds the edges in raw samples. It leaps over an idle stretch with a vectorised compare. */
 final class Samples {
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** A leap costs about as much as this many steps. */
+    private static final int IDLE = 12;
 
     private final int unit;
     private final double period;
     private final EdgeSink sink;
     /** For each byte of a sample and each of its values, the levels that it stands for. */
     private final long[] levels;
-    /** The wanted bits of one sample. */
-    private final long mask;
-    /** A sample times this is that sample in each place of a word. */
-    private final long spread;
 
     private long count;
     private long last;
@@ -27,57 +22,35 @@ final class Samples {
         this.period = period;
         this.sink = sink;
         levels = new long[256 * unit];
-        long wanted = 0;
         for (int i = 0; i < bits.length; i++) {
-            wanted |= 1L << bits[i];
             for (int value = 0; value < 256; value++) {
                 levels[bits[i] / 8 * 256 + value] |= (long) (value >> bits[i] % 8 & 1) << i;
             }
         }
-        mask = wanted;
-        long places = 0;
-        for (int at = 0; at + unit <= Long.BYTES; at += unit) {
-            places |= 1L << 8 * at;
-        }
-        spread = places;
     }
 
-    /** Takes whole samples. The array has eight bytes to spare after them. */
+    /** Takes whole samples. */
     void scan(byte[] block, int length) {
-        if (count == 0 && length > 0) {
-            edge(block, 0);
-        }
-        int stride = Long.BYTES / unit * unit;
-        int at = skip(block, 0, length, stride);
-        while (at < length) {
-            long differs = ((long) WORD.get(block, at) ^ last * spread) & mask * spread;
-            int sample = Long.numberOfTrailingZeros(differs) / 8;
-            at += unit == 1 ? sample : sample / unit * unit;
-            if (at < length) {
-                edge(block, at);
-                at = skip(block, at + unit, length, stride);
+        int samples = length / unit;
+        int quiet = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            int at = sample * unit;
+            long now = levels[block[at] & 0xFF];
+            for (int i = 1; i < unit; i++) {
+                now |= levels[256 * i + (block[at + i] & 0xFF)];
+            }
+            if (now != last || count + sample == 0) {
+                last = now;
+                quiet = 0;
+                sink.levels(SampleRate.time(count + sample, period), now);
+            } else if (++quiet == IDLE) {
+                // Each sample is compared with the next.
+                int same = Arrays.mismatch(block, at, length - unit, block, at + unit, length);
+                sample = same < 0 ? samples : sample + same / unit;
+                quiet = 0;
             }
         }
-        count += length / unit;
-    }
-
-    private int skip(byte[] block, int from, int length, int stride) {
-        long same = last * spread;
-        long watched = mask * spread;
-        int at = from;
-        while (at < length && (((long) WORD.get(block, at) ^ same) & watched) == 0) {
-            at += stride;
-        }
-        return at;
-    }
-
-    private void edge(byte[] block, int at) {
-        last = (long) WORD.get(block, at) & mask;
-        long picked = 0;
-        for (int i = 0; i < unit; i++) {
-            picked |= levels[256 * i + (block[at + i] & 0xFF)];
-        }
-        sink.levels(SampleRate.time(count + (unit == 1 ? at : at / unit), period), picked);
+        count += samples;
     }
 
     void end() {

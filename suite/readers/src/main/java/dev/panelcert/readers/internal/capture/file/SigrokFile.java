@@ -28,7 +28,7 @@ final class SigrokFile implements Waveform {
     /** An idle capture packs as tightly as a zip bomb, so sizes tell them apart and ratios do not. */
     private static final long LARGEST_ENTRY = 2L << 30;
 
-    private static final long LARGEST_SESSION = 32L << 30;
+    private static final long LARGEST_SESSION = 16L << 30;
     private static final int BLOCK = 1 << 16;
 
     private final Path file;
@@ -124,7 +124,7 @@ final class SigrokFile implements Waveform {
             size += entry.getSize();
             packed += entry.getCompressedSize();
             if (entry.getSize() > LARGEST_ENTRY || size > LARGEST_SESSION) {
-                throw bomb("it unpacks to over 2 GB in one entry, or 32 GB in all");
+                throw bomb("it unpacks to over 2 GB in one entry, or 16 GB in all");
             }
         }
         if (packed > Files.size(file)) {
@@ -151,7 +151,7 @@ final class SigrokFile implements Waveform {
     @Override
     public void replay(int[] wanted, EdgeSink sink) {
         Samples samples = new Samples(unit, Arrays.stream(wanted).map(bits::get).toArray(), period, sink);
-        byte[] block = new byte[BLOCK + Long.BYTES];
+        byte[] block = new byte[BLOCK];
         int held = 0;
         long done = 0;
         try (ZipFile zip = open()) {
