@@ -78,7 +78,8 @@ final class ConvertCommand implements Command {
             terminal.tell(file + ": it also holds " + String.join(", ", others) + "; choose one with --sequence");
         }
         printed.assumptions().forEach(assumption -> terminal.tell(file + ": assumed: " + assumption));
-        for (Finding finding : printed.findings()) {
+        for (Finding fault : printed.findings()) {
+            Finding finding = printed.locate(fault);
             terminal.tell(new Problem(finding.line(), finding.severity().label() + ": " + finding.message()).in(file));
         }
     }

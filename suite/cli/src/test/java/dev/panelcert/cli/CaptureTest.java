@@ -72,6 +72,7 @@ class CaptureTest {
         assertThat(finding.get("rule").asText()).isEqualTo("gc9503v.too-few-parameters");
         assertThat(finding.has("line")).isFalse();
         assertThat(finding.get("time_s").asDouble()).isEqualTo(0.001006);
+        assertThat(finding.get("message").asText()).startsWith("at 0.001006 s: ");
         assertThat(finding.get("count").asInt()).isEqualTo(3);
     }
 
@@ -152,6 +153,25 @@ class CaptureTest {
         host.select().bits(0x11, 5).deselect().send(write(0x3A, 0x50));
         assertThat(transfers(run(host.recording, "convert"))).containsExactly("write 3A 60", "write 3A 50");
         assertThat(findings(host.recording, "gc9503v")).containsExactly("warning capture.broken-word");
+    }
+
+    @Test
+    void aCommandThatTheCaptureCutsIsNoFault() throws IOException {
+        BusMaster host = new BusMaster("spi9", US, 0).send(write(0x3A, 0x60));
+        host.send(write(0x3A, 0x50)).send(write(0x3A, 0x70));
+        Recording part = host.recording.window(9 * US, host.recording.now() - 5 * US);
+        assertThat(transfers(run(part, "convert", "--device", "gc9503v", "--bus", "spi9")))
+                .containsExactly("write 3A 50");
+        assertThat(findings(part, "gc9503v"))
+                .containsExactlyInAnyOrder("note capture.cut", "note capture.no-address", "note gc9503v.not-judged");
+    }
+
+    @Test
+    void aFrameThatTheDatasheetDoesNotDescribeIsNotGuessedAt() throws IOException {
+        Recording wire = new BusMaster("spi16", US, 0).send(write(0x3A, 0x60)).recording;
+        assertThat(run(wire, "check", "--device", "gc9503v").err()).contains("no channel is data/command");
+        assertThat(run(wire, "check", "--device", "gc9503v", "--bus", "spi16").status())
+                .isEqualTo(2);
     }
 
     @Test

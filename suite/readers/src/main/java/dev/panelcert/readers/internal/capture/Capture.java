@@ -4,6 +4,7 @@ import dev.panelcert.model.Event;
 import dev.panelcert.model.EventSink;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.Setup;
+import dev.panelcert.model.internal.Remark;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.readers.internal.capture.dphy.Lane;
@@ -13,6 +14,8 @@ import dev.panelcert.readers.internal.capture.timing.Rsds;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Measurand;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -166,6 +169,25 @@ public final class Capture implements Sequence {
     @Override
     public List<Finding> findings() {
         return last.findings();
+    }
+
+    /** With no line to point at, a finding starts with its time, to the nanosecond. */
+    @Override
+    public Finding locate(Finding finding) {
+        String seconds = BigDecimal.valueOf(finding.picoseconds(), 12)
+                .setScale(9, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+        return new Remark(
+                finding.rule(),
+                finding.severity(),
+                0,
+                finding.picoseconds(),
+                finding.count(),
+                "at " + seconds + " s: " + finding.message(),
+                finding.fix(),
+                finding.source(),
+                finding.softenedBy());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which channel of a waveform has which role: as {@code --pins} says, or else by the usual names. */
 public final class Wiring {
-    private static final int MOST_LISTED = 24;
+    private static final int MOST_LISTED = 16;
     private static final Pattern BREAK = Pattern.compile("[^a-z0-9]+");
     /** Words that boards and test benches put around a signal's name. */
     private static final Pattern TRIM =

@@ -63,7 +63,8 @@ public final class CaptureFormat implements Format {
         if (table || (columns.contains("times") && columns.contains("packetid"))) {
             return columns.contains("mosi") ? Kind.SALEAE_SPI : columns.contains("address") ? Kind.SALEAE_I2C : null;
         }
-        if (columns.get(0).equals("times")) {
+        if (columns.get(0).equals("times")
+                || (columns.get(0).equals("time") && head.matches("(?s)[^\\n]*\\n-?\\d+\\.\\d.*"))) {
             return Kind.SALEAE_CSV;
         }
         // With its header turned off, sigrok gives no rate, and its reader says so.

@@ -68,11 +68,17 @@ final class Gauge {
 
     /** The least that it may be, in seconds. */
     double low() {
-        return Math.max(0, shortest - samplePeriod) / 1e12;
+        return Math.max(0, onSample() - samplePeriod) / 1e12;
     }
 
     double high() {
-        return Math.max(low(), Math.min(shortest + samplePeriod, bestMean) / 1e12);
+        return Math.max(low(), Math.min(onSample() + samplePeriod, bestMean) / 1e12);
+    }
+
+    /** Times are whole picoseconds, and a sample period need not be. */
+    private double onSample() {
+        double snapped = Math.rint(shortest / samplePeriod) * samplePeriod;
+        return Math.abs(snapped - shortest) <= 1 ? snapped : (double) shortest;
     }
 
     void report(Log log) {

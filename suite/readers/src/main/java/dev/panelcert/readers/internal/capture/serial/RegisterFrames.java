@@ -9,16 +9,12 @@ final class RegisterFrames extends SpiFrames {
     private static final int READ = 0x80;
 
     private final boolean keepsLast;
-    private final boolean bursts;
-    private final boolean fits;
     private int recent;
 
     RegisterFrames(Link link, SpiLines lines, Survey survey) {
         super(link, lines, survey, 8);
         RegisterMap map = link.device == null ? null : link.device.map();
         keepsLast = map != null && map.style() == RegisterMap.Style.FRAMES;
-        bursts = map != null && map.style() == RegisterMap.Style.BURST;
-        fits = map == null || map.style() != RegisterMap.Style.COMMANDS;
     }
 
     @Override
@@ -27,7 +23,7 @@ final class RegisterFrames extends SpiFrames {
         if (shift(time, (levels & (reading ? lines.answer() : lines.mosi())) != 0)) {
             if (data.size() == 0) {
                 since = wordStart;
-                reading = fits && word >= READ;
+                reading = word >= READ;
             }
             data.add(time, word);
             if (data.size() == 2 && !survey.isFramed()) {
@@ -39,7 +35,8 @@ final class RegisterFrames extends SpiFrames {
     @Override
     void deselect(long time, boolean whole) {
         // The tail of a burst looks like a transfer of its own.
-        boolean sure = whole || (data.size() == 2 && (!bursts || survey.hasOnlySixteens()));
+        boolean sure = whole
+                || (data.size() == 2 && (keepsLast || (survey.hasOnlySixteens() && survey.strayBits(width) == 0)));
         if (!sure && data.size() > 0) {
             cut(0, "starts");
             link.discard();
@@ -62,9 +59,6 @@ final class RegisterFrames extends SpiFrames {
     }
 
     private Event transfer() {
-        if (!fits) {
-            return new Event.UnknownWrite(-1, "the device description does not say how 16-bit words carry commands");
-        }
         return reading
                 ? new Event.Read(data.get(0) - READ, lines.believed(data.from(1)))
                 : new Event.Write(data.get(0), data.from(1));

@@ -104,6 +104,11 @@ public final class Serial implements Protocol {
     }
 
     private static Tap spi(Wiring wiring, String kind, SpiLines lines, Survey survey) {
+        DeviceSpec device = wiring.device();
+        if (kind.equals("spi16") && device != null && device.map().style() == RegisterMap.Style.COMMANDS) {
+            throw new BadInputException("spi16 is read as a read bit, 7 address bits and data, which cannot carry the "
+                    + device.name() + "'s commands; its description gives no other 16-bit frame, so give a trace");
+        }
         boolean byFrame = kind.equals("spi8") && lines.dc() == 0;
         if (byFrame && !survey.isFramed()) {
             throw new BadInputException("spi8 needs a data/command channel or a chip select to tell commands from data;"

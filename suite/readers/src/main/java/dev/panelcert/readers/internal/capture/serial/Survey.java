@@ -160,8 +160,11 @@ final class Survey implements Wiring.Peek {
     /** How many bits of a frame that was open at the start come before its first whole word. */
     int strayBits(int width) {
         int edge = samplesRising() ? 1 : 0;
+        if (!startsBusy()) {
+            return 0;
+        }
         if (inFirstFrame) {
-            return startsBusy() && longestPhase / PAUSE > shortestPhase ? (int) (beforePause[edge] % width) : 0;
+            return longestPhase / PAUSE > shortestPhase ? (int) (beforePause[edge] % width) : 0;
         }
         return (int) (firstFrame[edge] % width);
     }
