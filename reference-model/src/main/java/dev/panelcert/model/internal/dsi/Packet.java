@@ -22,6 +22,8 @@ public final class Packet {
     }
 
     private final Protocol protocol = Protocol.dsi();
+    private final Ecc ecc = protocol.ecc();
+    private final DataType[] fromHost = protocol.host().toArray(new DataType[0]);
     private byte[] bytes = {};
     private int from;
     private int bits;
@@ -34,8 +36,8 @@ public final class Packet {
         bytes = buffer;
         from = at;
         bits = word(at) | word(at + 2) << 16;
-        int syndrome = protocol.ecc().syndrome(bits);
-        flippedBit = protocol.ecc().flippedBit(syndrome);
+        int syndrome = ecc.syndrome(bits);
+        flippedBit = ecc.flippedBit(syndrome);
         if (syndrome == 0) {
             header = Header.GOOD;
         } else if (bits >>> Ecc.DATA_BITS == 0) {
@@ -46,7 +48,8 @@ public final class Packet {
         } else {
             header = Header.BROKEN;
         }
-        type = (fromDevice ? protocol.device() : protocol.host()).get(bits & (Protocol.TYPES - 1));
+        int code = bits & (Protocol.TYPES - 1);
+        type = fromDevice ? protocol.device().get(code) : fromHost[code];
         return this;
     }
 
@@ -66,7 +69,7 @@ public final class Packet {
 
     /** The ECC that belongs to the first three bytes as they came. */
     public int properEcc() {
-        return protocol.ecc().of(word(from) | word(from + 2) << 16);
+        return ecc.of(word(from) | word(from + 2) << 16);
     }
 
     public DataType type() {
@@ -99,9 +102,12 @@ public final class Packet {
 
     /** The bytes that it carries, without the first {@code skipped}. */
     public Bytes payload(int skipped) {
-        return type.isLong()
-                ? Bytes.copyOf(bytes, from + HEADER + skipped, from + HEADER + word())
-                : Bytes.copyOf(new byte[] {(byte) get(0), (byte) get(1)}, skipped, length());
+        if (skipped == length()) {
+            return Bytes.NONE;
+        } else if (type.isLong()) {
+            return Bytes.copyOf(bytes, from + HEADER + skipped, from + HEADER + word());
+        }
+        return skipped + 1 == length() ? Bytes.of(get(skipped)) : Bytes.of(get(0), get(1));
     }
 
     /** The checksum that a long packet came with. */

@@ -53,12 +53,12 @@ public final class Formula {
     }
 
     public double eval(double[] slots) {
-        return term.eval(slots);
+        return Term.value(term, slots);
     }
 
     /** Whether it is known to be true. */
     public boolean holds(double[] slots) {
-        return isTrue(term.eval(slots));
+        return isTrue(eval(slots));
     }
 
     public Unit unit() {

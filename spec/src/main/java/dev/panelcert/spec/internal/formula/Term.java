@@ -12,6 +12,14 @@ sealed interface Term {
     /** Adds the symbols that it reads: those that decide its value in {@code slots}, or all if that is null. */
     void inputs(double @Nullable [] slots, Set<Symbol> found);
 
+    /** The same as {@code term.eval}. With three kinds of term that call is never inlined, and these are. */
+    static double value(Term term, double[] slots) {
+        if (term instanceof Constant constant) {
+            return constant.value();
+        }
+        return term instanceof Variable variable ? variable.eval(slots) : ((Apply) term).eval(slots);
+    }
+
     record Constant(double value, Unit unit) implements Term {
         @Override
         public double eval(double[] slots) {
@@ -59,7 +67,7 @@ sealed interface Term {
 
         @Override
         public double eval(double[] slots) {
-            double a = operands[0].eval(slots);
+            double a = value(operands[0], slots);
             return switch (operator) {
                 case ADD -> Formula.difference(a, -second(slots));
                 case SUBTRACT -> Formula.difference(a, second(slots));
@@ -76,7 +84,7 @@ sealed interface Term {
                 case IF, PICK -> {
                     int chosen = choice(a);
                     yield chosen > 0
-                            ? operands[chosen].eval(slots)
+                            ? value(operands[chosen], slots)
                             : operator == Operator.IF ? either(slots) : Double.NaN;
                 }
                 case MIN, MAX -> extreme(a, slots);
@@ -118,7 +126,7 @@ sealed interface Term {
         }
 
         private double second(double[] slots) {
-            return operands[1].eval(slots);
+            return value(operands[1], slots);
         }
 
         private int choice(double index) {
