@@ -9,8 +9,8 @@ finds_short_line() {
         grep '"rule":"st7262.video.hfp"' "$scratch/video.found" | grep '"count":1,' | grep -q "\"time_s\":$2"
 }
 
-"$java" "$here/VideoSession.java" "$scratch/tenth.sr" 100000 75000 || die "the capture could not be made"
-"$java" "$here/VideoSession.java" "$scratch/million.sr" 1000000 750000 || die "the capture could not be made"
+"$java" "$here/video/VideoSession.java" "$scratch/tenth.sr" 100000 75000 || die "the capture could not be made"
+"$java" "$here/video/VideoSession.java" "$scratch/million.sr" 1000000 750000 || die "the capture could not be made"
 
 # A line lasts 32.64 us.
 timed tenth finds_short_line "$scratch/tenth.sr" 2.448

@@ -46,6 +46,7 @@ public enum Measurand {
 
     RSDS_HIGH,
     RSDS_LOW,
+    RSDS_PAUSE,
     RSDS_START_SETUP,
     RSDS_START_HOLD,
     RSDS_START_CLOCKS,

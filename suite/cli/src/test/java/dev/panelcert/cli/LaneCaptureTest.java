@@ -109,6 +109,7 @@ class LaneCaptureTest {
     void aLaneThatIsSampledTooSlowlyGivesNoFalseBytes() throws IOException {
         Findings found = check(new LowPower(80_000, 60_000).send(SLEEP_OUT).send(DISPLAY_ON));
         assertThat(found.complaints()).isEmpty();
+        assertThat(found.status()).isEqualTo(2);
         assertThat(found.all()).anyMatch(line -> line.startsWith("note not-judged"));
     }
 }

@@ -73,6 +73,27 @@ class RsdsCaptureTest {
     }
 
     @Test
+    void aStartPulseThatNoClockTakesIsTooShort() throws IOException {
+        Recording wire = new Recording(0, "CLKP", "STHR");
+        for (int x = 0; x < CLOCKS; x++) {
+            wire.set(x == 50 || x == 300 ? 2 : 0).pass(10_000);
+            wire.set("CLKP", x < 290 || x > 310).pass(10_000);
+        }
+        assertThat(Findings.of("upd160083", Findings.vcd(wire, folder)).all())
+                .containsExactly("error rsds.start.width @6.0 x1", "note rsds.clock.stopped @6.2 x1");
+    }
+
+    @Test
+    void aBareClockEarnsNoPass() throws IOException {
+        Recording wire = new Recording(0, "CLKP", "STHR", "STB");
+        for (int x = 0; x < CLOCKS; x++) {
+            wire.set(x % 2).pass(10_000);
+        }
+        assertThat(Findings.of("upd160083", Findings.vcd(wire, folder)).status())
+                .isEqualTo(2);
+    }
+
+    @Test
     void theClockIsJudged() throws IOException {
         assertThat(complaints(GOOD, 5_800)).contains("error clock.max @0.0 x1");
     }

@@ -47,6 +47,13 @@ class VideoCaptureTest {
             assertThat(found.complaints()).as(name).containsExactly("error video.hfp @652.8 x1");
             assertThat(found.status()).isEqualTo(1);
         }
+        assertThat(Run.of(
+                                "check",
+                                "--device",
+                                "st7262",
+                                folder.resolve("video.vcd").toString())
+                        .out())
+                .contains("video.vcd: error: at 0.00065282 s:");
     }
 
     @Test
@@ -102,6 +109,13 @@ class VideoCaptureTest {
         assertThat(check("st7262", lines(ST7262, 0, 30, new Scan.Flaw(110, 0, 5_000_000)))
                         .complaints())
                 .containsExactly("error video.clock.stopped @326.4 x1");
+
+        Recording unclocked = new Recording(0, "pclk", "hsync");
+        for (int line = 0; line < 10; line++) {
+            unclocked.set(0).pass(160_000).set(2).pass(32_480_000);
+        }
+        assertThat(check("st7262", unclocked).complaints()).containsExactly("error video.clock.stopped @0.0 x1");
+        assertThat(check("st7262", unclocked.window(0, 200_000)).status()).isEqualTo(2);
     }
 
     @Test

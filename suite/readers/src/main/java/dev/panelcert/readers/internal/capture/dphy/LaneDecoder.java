@@ -222,7 +222,10 @@ final class LaneDecoder implements Decoder {
     }
 
     private void give(long time, Event event) {
-        if (!named) {
+        // What could not be read names no bus, so that it alone earns no pass.
+        boolean read = !(event instanceof Event.UnknownWrite
+                || (event instanceof Event.Lane lane && lane.action() == Event.Lane.Action.CUT));
+        if (read && !named) {
             log.event(time, new Event.Bus("dsi", Map.of()));
             named = true;
         }

@@ -3,7 +3,6 @@ package dev.panelcert.readers.internal.capture.timing;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode;
-import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Decoder;
 import dev.panelcert.readers.internal.capture.Log;
 import dev.panelcert.readers.internal.capture.Protocol;
@@ -14,7 +13,6 @@ import dev.panelcert.spec.internal.formula.Unit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +55,9 @@ public final class Rgb implements Protocol {
             return unjudged("HSYNC, VSYNC and DE never change");
         }
         if (!survey.clock.runs()) {
-            return log -> atEnd(time -> RgbDecoder.stop(log, wiring, 0, time));
+            return survey.leavesClockBehind()
+                    ? log -> new Unread(time -> RgbDecoder.stop(log, wiring, 0, time))
+                    : unjudged("the pixel clock does not run for a whole line");
         }
         Usual usual = Usual.of(wiring, probes, survey);
         boolean coarse = (survey.clock.isCoarse() && !survey.clock.isLocked()) || survey.clock.isScattered();
@@ -72,20 +72,7 @@ public final class Rgb implements Protocol {
     }
 
     private static Tap unjudged(String reason) {
-        return log ->
-                atEnd(time -> log.finding(CaptureRule.UNCOUNTED, 0, () -> "the video signal is not judged: " + reason));
-    }
-
-    private static Decoder atEnd(LongConsumer action) {
-        return new Decoder() {
-            @Override
-            public void levels(long time, long levels) {}
-
-            @Override
-            public void end(long time) {
-                action.accept(time);
-            }
-        };
+        return Unread.because("the video signal is not judged: " + reason);
     }
 
     private record Wired(Wiring wiring, Probes probes, Survey survey, Usual usual) implements Tap {

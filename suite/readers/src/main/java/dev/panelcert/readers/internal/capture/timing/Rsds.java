@@ -49,6 +49,9 @@ public final class Rsds implements Protocol {
                 wiring.claim(POLARITY));
         Look look = new Look(pins, new ClockSurvey(wiring.waveform().samplePeriod()));
         wiring.peek(look);
+        if (look.pulses == 0) {
+            return Unread.because("the RSDS signal is not judged: the start pulse and STB never change");
+        }
         Pins used = new Pins(pins.clock, look.input == 0 ? pins.starts : look.input, pins.latch, pins.polarity);
         return log -> new RsdsDecoder(log, wiring, used, look.clock);
     }

@@ -38,6 +38,8 @@ final class RsdsDecoder extends Sampler implements Decoder {
     private long startRise = -1;
     private long startRiseClock;
     private long polarityChange = -1;
+    private long lastFall = -1;
+    private long resumed = -1;
     private boolean awaitsClock;
 
     RsdsDecoder(Log log, Wiring wiring, Rsds.Pins pins, ClockSurvey survey) {
@@ -79,9 +81,19 @@ final class RsdsDecoder extends Sampler implements Decoder {
         if (clocked && width > 0) {
             (rises ? lows : highs).shortest(time, width);
         }
-        // In a simulation, a change at the very time of an edge was caused by it. In one sample, it may have led.
-        if (clocked && awaitsClock && !rises && (time > latchRise || samplePeriod > 0)) {
+        if (clocked && awaitsClock && !rises && time > latchRise) {
             of(Measurand.RSDS_LATCH_SETUP).shortest(time, time - latchRise);
+            awaitsClock = false;
+        }
+        lastFall = rises ? lastFall : time;
+        doubtOrder();
+    }
+
+    /** In a simulation, a change at the very time of an edge follows it. Within one sample, either may have led. */
+    private void doubtOrder() {
+        if (awaitsClock && lastFall == latchRise && clocked && samplePeriod > 0) {
+            of(Measurand.RSDS_LATCH_SETUP)
+                    .range(latchRise, 0, 0, Math.rint(rate.rate().cycle() + tick) / 1e12);
             awaitsClock = false;
         }
     }
@@ -100,6 +112,10 @@ final class RsdsDecoder extends Sampler implements Decoder {
     @Override
     void pause(long from, long to) {
         rate.restart();
+        resumed = to;
+        if (clocked) {
+            of(Measurand.RSDS_PAUSE).between(to, to - from);
+        }
     }
 
     @Override
@@ -137,6 +153,7 @@ final class RsdsDecoder extends Sampler implements Decoder {
         latchRise = time;
         latchRiseClock = clocks;
         awaitsClock = true;
+        doubtOrder();
         if (polarityChange >= 0) {
             of(Measurand.RSDS_POL_SETUP).shortest(time, time - polarityChange);
         }
@@ -168,7 +185,10 @@ final class RsdsDecoder extends Sampler implements Decoder {
         double low = Math.max(0, (time - from - tick) * 1e-12 * rate.rate().low());
         double high = (time - from + tick) * 1e-12 * rate.rate().high();
         double count = (double) (clocks - fromClock);
-        if (count > 0 && count >= low && count <= high) {
+        // What has to be clocked in gains nothing from time that passes while the clock stands still.
+        boolean stalled = from == startRise
+                && (resumed > from || time - lastEdge() > 2 * rate.rate().cycle());
+        if (stalled || (count > 0 && count >= low && count <= high)) {
             of(measurand).range(time, count, count, count);
         } else {
             of(measurand).range(time, (low + high) / 2, Math.floor(low * 100) / 100, Math.ceil(high * 100) / 100);
@@ -176,5 +196,15 @@ final class RsdsDecoder extends Sampler implements Decoder {
     }
 
     @Override
-    public void end(long time) {}
+    public void end(long time) {
+        if (startRise < 0) {
+            log.assume("there is no start pulse, so its times are not judged");
+        }
+        if (latchRise < 0) {
+            log.assume("there is no STB pulse, so its times are not judged");
+        }
+        if (polarityChange < 0) {
+            log.assume("POL does not change, so its times are not judged");
+        }
+    }
 }

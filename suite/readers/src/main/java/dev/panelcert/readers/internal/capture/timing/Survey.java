@@ -72,6 +72,11 @@ final class Survey implements Wiring.Peek {
         return hsync.edges() + vsync.edges() + de.edges() > 0;
     }
 
+    /** Whether the signals go on for some pulses while the clock has next to none. */
+    boolean leavesClockBehind() {
+        return Math.max(hsync.edges(), de.edges()) > 4 * (clock.rises() + 1);
+    }
+
     boolean outrunsClock() {
         return hsync.outrunsClock() || de.outrunsClock();
     }
