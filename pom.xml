@@ -106,6 +106,13 @@
   </build>
 
   <profiles>
+    <!-- The Java kit's example, which is a project of its own, against this build. -->
+    <profile>
+      <id>examples</id>
+      <modules>
+        <module>examples/java-driver</module>
+      </modules>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outcome the model's, or null if it never finished
  * @param findings the model's and the reader's, by line
- * @param problem why the verdict is {@code UNJUDGED}, and null for any other
+ * @param problem why the verdict is {@code UNJUDGED}, or why a live driver that failed could not be driven further
  */
 public record Result(
         Subject subject,

@@ -1,6 +1,7 @@
 package dev.panelcert.kit;
 
 import dev.panelcert.model.Bytes;
+import dev.panelcert.model.internal.dsi.Packets;
 import java.io.IOException;
 import java.util.List;
 
@@ -34,16 +35,20 @@ final class DataBugs {
                     }),
             new Specimen(
                     "gc9503v",
-                    "a DSI packet with a parameter has no ECC",
-                    "ECCRULE",
+                    "the bytes of a long packet's checksum are swapped",
+                    "dsi.checksum",
                     1,
                     board -> new Gc9503vDsi(board) {
 
                         @Override
                         Bytes packet(int command, int... data) {
                             byte[] bytes = super.packet(command, data).toArray();
-                            bytes[3] = data.length == 1 ? 0 : bytes[3];
-                            return Bytes.copyOf(bytes, 0, bytes.length);
+                            int end = bytes.length;
+                            return end == 4
+                                    ? Bytes.copyOf(bytes, 0, end)
+                                    : Packets.join(
+                                            Bytes.copyOf(bytes, 0, end - 2),
+                                            Bytes.of(bytes[end - 1] & 0xFF, bytes[end - 2] & 0xFF));
                         }
                     }),
             new Specimen(

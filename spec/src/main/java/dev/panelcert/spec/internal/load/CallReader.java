@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,7 @@ final class CallReader {
     private final Scope scope;
     private final RuleBook book;
     private final List<String> names = new ArrayList<>();
+    private final Map<String, Field> fields = new LinkedHashMap<>();
     private final List<Calls.Setting> settings = new ArrayList<>();
 
     private CallReader(Scope scope, RuleBook book) {
@@ -81,11 +83,10 @@ final class CallReader {
 
     private void readSettings(Table header, RegisterMap map) {
         List<String> excepted = header.texts("not_settings");
-        List<String> fields = new ArrayList<>();
         for (Register register : map.registers()) {
             for (Field field : register.fields()) {
                 if (register.writable() && !field.readOnly() && field.symbol() != null) {
-                    fields.add(field.name());
+                    fields.put(field.name(), field);
                     if (!field.symbol().equals(map.page()) && !excepted.contains(field.name())) {
                         names.add(field.name());
                         settings.add(new Calls.Setting(
@@ -97,8 +98,9 @@ final class CallReader {
             }
         }
         for (String name : excepted) {
-            if (!fields.contains(name)) {
-                header.problem("not_settings", "no writable field is named " + name + Spelling.hint(name, fields));
+            if (!fields.containsKey(name)) {
+                header.problem(
+                        "not_settings", "no writable field is named " + name + Spelling.hint(name, fields.keySet()));
             }
         }
         for (Table table : header.tables("settings")) {
@@ -130,7 +132,9 @@ final class CallReader {
         for (String name : sets.keys()) {
             int setting = setting(sets, name, name);
             about.add(setting);
-            goals.add(goal(sets, name, setting, verb));
+            Calls.Goal goal = goal(sets, name, setting, verb);
+            goals.add(goal);
+            checkReach(sets, name, verb, goal);
         }
         for (String name : table.texts("may_change")) {
             about.add(setting(table, "may_change", name));
@@ -179,6 +183,20 @@ final class CallReader {
                             + (arguments.isEmpty() ? "" : ", or one of " + String.join(", ", arguments)));
         }
         return new Calls.Goal(setting, arguments.indexOf(word), 0);
+    }
+
+    /** A goal that no driver could reach would fail them all. */
+    private void checkReach(Table sets, String name, Verb verb, Calls.Goal goal) {
+        Field field = fields.get(name);
+        if (field == null) {
+            return;
+        }
+        int most = goal.argument() < 0 ? goal.constant() : verb == Verb.BRIGHTNESS ? 255 : verb == Verb.FORMAT ? 24 : 1;
+        if (most >= 1 << field.width() || !field.allows(most)) {
+            sets.problem(name, name + " cannot hold " + most + "; set a formula of it, from [[calls.settings]]");
+        } else if (verb == Verb.MIRROR && goal.argument() >= 0 && field.width() > 1) {
+            sets.problem(name, "a scan direction is 0 or 1, but " + name + " has " + field.width() + " bits");
+        }
     }
 
     private int setting(Table table, String key, String name) {

@@ -20,6 +20,9 @@ final class Pipe {
 
     volatile long activeAt = askedAt;
 
+    /** Whether an answer is due. */
+    volatile boolean waiting;
+
     private final InputStream in;
     private final OutputStream out;
     private final byte[] buffer = new byte[LONGEST_LINE];
@@ -37,15 +40,19 @@ final class Pipe {
 
     /** Asks something new. */
     void ask(String line) {
-        synchronized (this) {
-            question = line;
-            heard.clear();
-            skipped = 0;
-        }
+        begin(line);
+        write(line);
+    }
+
+    /** The wait starts before the write, which blocks if the adapter does not read. */
+    private synchronized void begin(String line) {
+        question = line;
+        heard.clear();
+        skipped = 0;
         answered = 0;
         askedAt = System.nanoTime();
         activeAt = askedAt;
-        write(line);
+        waiting = true;
     }
 
     /** Answers the adapter, within the exchange that is under way. */
@@ -64,13 +71,7 @@ final class Pipe {
     }
 
     void endInput() {
-        synchronized (this) {
-            question = "(end of input)";
-            heard.clear();
-            skipped = 0;
-        }
-        askedAt = System.nanoTime();
-        activeAt = askedAt;
+        begin("(end of input)");
         try {
             out.close();
         } catch (IOException gone) {
@@ -123,6 +124,10 @@ final class Pipe {
         }
         try {
             int count = in.read(buffer, to, Math.min(buffer.length - to, 1 << 16));
+            if (Thread.currentThread().isInterrupted()) {
+                // The run was given up, and the exchange must stay as it was then.
+                throw new AdapterFailure("the run was given up");
+            }
             activeAt = System.nanoTime();
             to = to + Math.max(0, count);
             answered += count;

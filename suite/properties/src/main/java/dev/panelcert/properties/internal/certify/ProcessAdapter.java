@@ -41,7 +41,6 @@ public final class ProcessAdapter implements Adapter {
 
     private volatile @Nullable Child child;
     private volatile @Nullable Pipe pipe;
-    private volatile boolean waiting;
     private volatile boolean ending;
     private int watches;
 
@@ -58,7 +57,7 @@ public final class ProcessAdapter implements Adapter {
         child = started;
         ask("hello 1 " + device);
         String line = word();
-        waiting = false;
+        pipe().waiting = false;
         started.noteDescendants();
         List<String> words = List.of(line.split("\\s+", -1));
         if (!words.get(0).equals("supports")) {
@@ -106,7 +105,7 @@ public final class ProcessAdapter implements Adapter {
         while (true) {
             String line = next();
             if (line.equals("ok") || startsWith(line, "error")) {
-                waiting = false;
+                pipe().waiting = false;
                 return line.equals("ok")
                         ? null
                         : line.substring("error".length()).strip();
@@ -155,13 +154,12 @@ public final class ProcessAdapter implements Adapter {
         running.noteDescendants();
         ending = true;
         pipe().endInput();
-        waiting = true;
         // Not a read to the end: something that the adapter started may hold the pipe open.
         String how = running.ending();
         while (how == null && !Thread.currentThread().isInterrupted()) {
             how = running.ending();
         }
-        waiting = false;
+        pipe().waiting = false;
         if (how != null && running.process.exitValue() != 0) {
             throw new AdapterFailure("the adapter " + how + " at the end of its input");
         }
@@ -170,7 +168,6 @@ public final class ProcessAdapter implements Adapter {
     private void ask(String line) {
         expectSilence();
         pipe().ask(line);
-        waiting = true;
     }
 
     private void expectSilence() {
@@ -231,7 +228,7 @@ public final class ProcessAdapter implements Adapter {
             running.noteDescendants();
         }
         long now = System.nanoTime();
-        if (!waiting) {
+        if (!pipe().waiting) {
             return null;
         }
         long silent = now - pipe().activeAt;

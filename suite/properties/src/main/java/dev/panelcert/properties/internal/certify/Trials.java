@@ -71,6 +71,9 @@ final class Trials {
     }
 
     Run run(Script script) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new AdapterFailure("the run was given up");
+        }
         Tape tape = new Tape(device);
         running = script;
         sequences++;
