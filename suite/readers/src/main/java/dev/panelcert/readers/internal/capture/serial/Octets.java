@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** The bytes of one transfer, up to a size that holds a whole picture and keeps memory flat. */
 final class Octets {
-    private static final int MOST = 2 << 20;
+    private static final int MOST = 4 << 20;
 
     private final Log log;
     private byte[] bytes = new byte[64];
@@ -21,7 +21,7 @@ final class Octets {
     void add(long time, int value) {
         if (size == MOST) {
             if (!full) {
-                log.finding(CaptureRule.LONG_FRAME, time, () -> "a transfer is over 2 MB long; the rest is not read");
+                log.finding(CaptureRule.LONG_FRAME, time, () -> "a transfer is over 4 MB long; the rest is not read");
             }
             full = true;
             return;
