@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -133,11 +134,24 @@ final class ScanLaws extends Laws {
                 new EnumMap<>(Signals.mode(bench.nominal()).values());
         values.put(VideoMode.Key.SYNC, 2.0);
         values.remove(VideoMode.Key.BPP);
+        double clock = bench.nominal()[Signal.PCLK.slot()];
+        // On a limit of the frame rate, one odd line would break that too.
+        double clear = DoubleStream.of(1, 1.01, 0.99)
+                .filter(part -> isLegal(values, clock * part * 0.996) && isLegal(values, clock * part * 1.004))
+                .findFirst()
+                .orElse(0);
+        Assume.that(clear > 0);
+        values.put(VideoMode.Key.PCLK, clock * clear);
         VideoMode mode = new VideoMode(values);
         Scan plain = new Scan(mode, 0, 0, 0, 4L * Scan.lineClocks(mode), List.of());
-        Assume.that(complaints(List.of(new Event.Mode(mode))).isEmpty()
-                && complaints(Captured.events(plain, device)).isEmpty());
+        Assume.that(complaints(Captured.events(plain, device)).isEmpty());
         return mode;
+    }
+
+    private boolean isLegal(Map<VideoMode.Key, Double> values, double clock) {
+        Map<VideoMode.Key, Double> clocked = new EnumMap<>(values);
+        clocked.put(VideoMode.Key.PCLK, clock);
+        return complaints(List.of(new Event.Mode(new VideoMode(clocked)))).isEmpty();
     }
 
     /** A line of the second frame's picture. */
