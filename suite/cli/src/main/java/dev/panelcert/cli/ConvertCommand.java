@@ -57,7 +57,13 @@ final class ConvertCommand implements Command {
     private void convert(List<Sequence> found, Terminal terminal) {
         Longest longest = Longest.of(found);
         if (longest.empty()) {
-            throw new BadInputException("nothing to convert: it is empty but for comments");
+            for (Finding why : longest.sequence().findings()) {
+                terminal.tell(new Problem(why.line(), why.message()).in(file));
+            }
+            throw new BadInputException("nothing to convert: "
+                    + (longest.sequence().findings().isEmpty()
+                            ? "it is empty but for comments"
+                            : "none of its values is known"));
         }
         TraceWriter writer = new TraceWriter(terminal.out()::print);
         reading.withMode(longest.withMode()).forEach(each -> each.replay(writer));

@@ -1,7 +1,9 @@
 package dev.panelcert.readers.internal;
 
 import dev.panelcert.readers.internal.capture.file.CaptureFormat;
+import dev.panelcert.readers.internal.config.ConfigFormat;
 import dev.panelcert.readers.internal.dsi.DsiFormat;
+import dev.panelcert.readers.internal.timing.Panel;
 import dev.panelcert.readers.internal.trace.TraceFormat;
 import dev.panelcert.spec.BadInputException;
 import java.util.List;
@@ -10,8 +12,13 @@ import java.util.Objects;
 /** Reads a file of any kind. */
 public final class Formats {
     /** The first that recognises a file reads it. Source takes any text, so it is last. */
-    private static final List<Format> ALL =
-            List.of(new CaptureFormat(), new DsiFormat(), new ImageFormat(), new TraceFormat(), new SourceFormat());
+    private static final List<Format> ALL = List.of(
+            new CaptureFormat(),
+            new DsiFormat(),
+            new ImageFormat(),
+            new ConfigFormat(),
+            new TraceFormat(),
+            new SourceFormat());
 
     private Formats() {}
 
@@ -20,7 +27,7 @@ public final class Formats {
         for (Format format : ALL) {
             if (format.recognises(input, options)) {
                 List<Sequence> found = format.read(input, options);
-                return options.sequence() == null ? found : select(found, options.sequence());
+                return Panel.pair(options.sequence() == null ? found : select(found, options.sequence()), found);
             }
         }
         throw new BadInputException(

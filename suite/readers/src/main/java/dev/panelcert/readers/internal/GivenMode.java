@@ -6,6 +6,7 @@ import dev.panelcert.model.Finding;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.dsi.DsiFile;
+import dev.panelcert.readers.internal.timing.Panel;
 import dev.panelcert.readers.internal.trace.TraceReader;
 import java.util.HashMap;
 import java.util.List;
@@ -42,6 +43,10 @@ public final class GivenMode implements Sequence {
     public static List<Sequence> apply(Sequence base, VideoMode given) {
         if (base instanceof DsiFile packets) {
             return List.of(new DsiFile(packets.source(), given));
+        }
+        Sequence fromFile = Panel.override(base, given);
+        if (fromFile != null) {
+            return List.of(fromFile);
         }
         Census census = Census.of(base);
         return census.powersDown() && !census.placesVideo()

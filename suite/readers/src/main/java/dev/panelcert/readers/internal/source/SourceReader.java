@@ -8,6 +8,7 @@ import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
 import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
 import dev.panelcert.readers.internal.source.syntax.Declaration;
+import dev.panelcert.readers.internal.timing.SourceTiming;
 import dev.panelcert.spec.Device;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,6 +72,7 @@ public final class SourceReader {
                 sequences.add(sequence);
             }
         }
+        sequences.addAll(SourceTiming.read(file, text, parsed, defines.keySet()));
         return sequences;
     }
 
@@ -133,7 +135,8 @@ public final class SourceReader {
         }
     }
 
-    private static void findOtherChip(SourceSequence sequence, Device device) {
+    /** Reports the first write that is another chip's key. */
+    public static void findOtherChip(SourceSequence sequence, Device device) {
         for (SourceSequence.Placed placed : sequence.events()) {
             if (!(placed.event() instanceof Event.Write write)) {
                 continue;
