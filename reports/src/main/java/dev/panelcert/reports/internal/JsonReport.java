@@ -101,9 +101,16 @@ public final class JsonReport implements Report {
         json.writeArrayFieldStart("findings");
         Certification run = result.outcome() instanceof Certification live ? live : null;
         for (Finding finding : result.findings()) {
-            finding(finding, run == null || finding.severity() == Severity.NOTE ? null : run.example(finding));
+            finding(finding, run == null || finding.severity() == Severity.NOTE ? null : run.example(finding), "");
         }
         json.writeEndArray();
+        if (!result.waived().isEmpty()) {
+            json.writeArrayFieldStart("waived");
+            for (Result.Waived each : result.waived()) {
+                finding(each.finding(), run == null ? null : run.example(each.finding()), each.reason());
+            }
+            json.writeEndArray();
+        }
         if (run != null) {
             certification(result, run);
         }
@@ -147,7 +154,7 @@ public final class JsonReport implements Report {
         }
     }
 
-    private void finding(Finding finding, Certification.@Nullable Example example) throws IOException {
+    private void finding(Finding finding, Certification.@Nullable Example example, String reason) throws IOException {
         json.writeStartObject();
         json.writeStringField("rule", finding.rule());
         json.writeStringField("severity", finding.severity().label());
@@ -166,6 +173,9 @@ public final class JsonReport implements Report {
         }
         if (!finding.softenedBy().isEmpty()) {
             json.writeStringField("softened_by", finding.softenedBy());
+        }
+        if (!reason.isEmpty()) {
+            json.writeStringField("reason", reason);
         }
         counterexample(json, example);
         json.writeEndObject();

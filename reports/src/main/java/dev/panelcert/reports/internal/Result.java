@@ -10,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,22 @@ public record Result(
         @Nullable Outcome outcome,
         List<Finding> findings,
         List<String> assumptions,
-        @Nullable Problem problem) {
+        @Nullable Problem problem,
+        List<Waived> waived) {
+
+    /** A finding that the user has excused. It counts for no verdict. */
+    public record Waived(Finding finding, String reason) {}
+
+    /** A result of which nothing is waived. */
+    public Result(
+            Subject subject,
+            Verdict verdict,
+            @Nullable Outcome outcome,
+            List<Finding> findings,
+            List<String> assumptions,
+            @Nullable Problem problem) {
+        this(subject, verdict, outcome, findings, assumptions, problem, List.of());
+    }
 
     /** Joins the model's outcome with what the reader found and took for granted. An error of either fails it. */
     public static Result of(
@@ -57,6 +74,27 @@ public record Result(
                         .toList(),
                 assumptions,
                 problem);
+    }
+
+    /** The same result without these findings. With its errors gone it passes, if anything was judged to the end. */
+    public Result waiving(List<Waived> excused) {
+        if (excused.isEmpty() || outcome == null) {
+            return this;
+        }
+        Set<Finding> gone = excused.stream().map(Waived::finding).collect(Collectors.toSet());
+        List<Finding> left =
+                findings.stream().filter(each -> !gone.contains(each)).toList();
+        boolean fails = count(left, Severity.ERROR) > 0;
+        Problem why = problem == null && !fails && outcome.judged() == 0 ? nothingJudged(subject, outcome) : problem;
+        Verdict now = fails ? Verdict.FAIL : why == null ? Verdict.PASS : Verdict.UNJUDGED;
+        return new Result(subject, now, outcome, left, assumptions, why, List.copyOf(excused));
+    }
+
+    /** The lines of its findings, waived or not. */
+    public Set<Integer> lines() {
+        return Stream.concat(findings.stream(), waived.stream().map(Waived::finding))
+                .map(Finding::line)
+                .collect(Collectors.toSet());
     }
 
     /** How many findings have this severity. Repeats on one line are one finding. */

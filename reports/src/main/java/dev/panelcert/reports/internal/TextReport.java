@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Results for a person, in the form that compilers use, so that editors can jump to the line. */
 public final class TextReport implements Report {
@@ -54,7 +55,7 @@ public final class TextReport implements Report {
     public void add(Result result, Listing listing) {
         verdicts.merge(result.verdict(), 1, Integer::sum);
         Outcome outcome = result.outcome();
-        if (outcome == null || (result.findings().isEmpty() && result.verdict() == Verdict.UNJUDGED)) {
+        if (result.findings().isEmpty() && result.waived().isEmpty() && result.verdict() == Verdict.UNJUDGED) {
             return; // Its problem goes to standard error, and there is no more to say.
         }
         List<Finding> shown = result.findings().stream()
@@ -81,6 +82,15 @@ public final class TextReport implements Report {
             needsGap = true;
         }
         gap();
+        for (Result.Waived each : result.waived()) {
+            Finding finding = each.finding();
+            String place = outcome instanceof Certification
+                    ? ""
+                    : result.subject().file() + (finding.line() > 0 ? ":" + finding.line() : "") + ": ";
+            print(ink(Ink.BOLD, place) + ink(Ink.CYAN, "waived:") + " " + ink(Ink.PLAIN, finding.message()));
+            print(MARGIN + "= reason: " + ink(Ink.PLAIN, each.reason().strip().replace('\n', ' ')));
+            print(MARGIN + "= " + ink(Ink.FAINT, finding.rule() + " · " + finding.source()) + "\n");
+        }
         if (shown.size() < result.findings().size()) {
             print(ink(Ink.CYAN, "not judged:") + " " + ink(Ink.PLAIN, foldedNotes(result)));
         }
@@ -146,7 +156,7 @@ public final class TextReport implements Report {
                 + "); --explain shows each";
     }
 
-    private void summary(Result result, Outcome outcome) {
+    private void summary(Result result, @Nullable Outcome outcome) {
         Ink verdict = switch (result.verdict()) {
             case PASS -> Ink.GREEN;
             case FAIL -> Ink.RED;
@@ -155,8 +165,9 @@ public final class TextReport implements Report {
         Subject subject = result.subject();
         String text = subject.label() + " against " + subject.device().name() + ": "
                 + counted(result.count(Severity.ERROR), "error") + ", "
-                + counted(result.count(Severity.WARNING), "warning") + "; "
-                + extent(subject, outcome);
+                + counted(result.count(Severity.WARNING), "warning")
+                + (result.waived().isEmpty() ? "" : ", " + result.waived().size() + " waived")
+                + (outcome == null ? "" : "; " + extent(subject, outcome));
         print(ink(verdict, result.verdict().name()) + "  " + ink(Ink.PLAIN, text));
     }
 

@@ -14,8 +14,10 @@ import dev.panelcert.reports.internal.Report;
 import dev.panelcert.reports.internal.Result;
 import dev.panelcert.reports.internal.Subject;
 import dev.panelcert.reports.internal.certificate.Certificate;
+import dev.panelcert.reports.internal.ci.Waivers;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,6 +86,9 @@ final class CertifyCommand implements Command {
     @Mixin
     ReportOptions output = new ReportOptions();
 
+    @Mixin
+    WaiverOptions waiving = new WaiverOptions();
+
     @Parameters(paramLabel = "COMMAND", description = "The adapter, and its arguments.")
     List<String> command = new ArrayList<>();
 
@@ -109,14 +114,23 @@ final class CertifyCommand implements Command {
         if (out != null) {
             Certificate.prepare(out);
         }
-        Report report = output.open(terminal);
+        Waivers waivers = waiving.open(devices, device);
+        Report report = output.open(terminal, device, name -> name.equals(quoted(command)) ? program() : name);
         Result result = certifier.certify(quoted(command), adapter);
+        if (waivers != null) {
+            result = waivers.apply(result, Report.Listing.NONE);
+            // A shorter search may miss what a waiver is for.
+            if (calls == null && (tries == null || tries >= Certifier.DEFAULT_TRIES)) {
+                waivers.searched(quoted(command));
+            }
+        }
         if (output.explain
                 && result.outcome() instanceof Certification run
                 && !run.examples().isEmpty()) {
             explain(result.subject(), run.examples().get(0), report);
         }
         report.add(result, Report.Listing.NONE);
+        Exit stale = waiving.close(waivers, device, report, terminal);
         report.finish();
         if (result.problem() != null) {
             terminal.tell("panelcert", result.problem(), Report.Listing.NONE);
@@ -126,7 +140,15 @@ final class CertifyCommand implements Command {
             terminal.tell("certificate: "
                     + Certificate.of(result, commandLine(device, search())).write(out));
         }
-        return Exit.of(result.verdict());
+        return Exit.of(result.verdict()).and(stale);
+    }
+
+    /** The file that holds the driver, as far as the command tells: its last word that names one. */
+    private String program() {
+        return command.stream()
+                .filter(word -> new File(word).isFile())
+                .reduce((first, last) -> last)
+                .orElse(command.get(0));
     }
 
     /** Decodes the trace of the first finding. Its chip starts powered, whatever rails it names. */
@@ -168,6 +190,10 @@ final class CertifyCommand implements Command {
         }
         if (!timeout.equals(DEFAULT_TIMEOUT)) {
             words.addAll(List.of("--timeout", timeout));
+        }
+        Path waivers = waiving.written == null ? waiving.read : waiving.written;
+        if (waivers != null) {
+            words.addAll(List.of("--waivers", waivers.toString()));
         }
         words.addAll(search);
         words.add("--");

@@ -53,9 +53,13 @@ final class InputOptions {
 
     /** The sequences that were asked for, as the file has them. */
     List<Sequence> read(Input input, @Nullable Device device) {
+        return Formats.read(input, options(device));
+    }
+
+    ReadOptions options(@Nullable Device device) {
         CaptureOptions capture =
                 new CaptureOptions(bus == null ? null : bus.toLowerCase(Locale.ROOT), pins, Progress.onTerminal());
-        return Formats.read(input, new ReadOptions(device, defines, sequence, capture));
+        return new ReadOptions(device, defines, sequence, capture);
     }
 
     /** The sequence with {@code --mode} applied, which can make it two. */

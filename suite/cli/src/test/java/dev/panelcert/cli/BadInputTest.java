@@ -30,7 +30,7 @@ class BadInputTest {
             check --device gc9503v                      | name a FILE
             check --device gc9503v absent.c             | absent.c: no such file
             check --device gc9503v @absent              | @absent: no such file
-            check --device gc9503v .                    | is a directory
+            convert .                                   | is a directory
             check --device gc9503v --format xml -       | --format
             check --device gc9503v --stirct -           | --strict
             check --device gc9503v --mode pclk=16 -     | '16' has no unit

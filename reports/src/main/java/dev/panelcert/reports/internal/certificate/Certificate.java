@@ -39,7 +39,7 @@ public record Certificate(Result result, Certification run, String command, List
         DeviceSpec device = DeviceSpec.of(result.subject().device());
         List<RuleStatus> rules = Stream.concat(
                         Objects.requireNonNull(device.calls()).rules().stream(), device.rules().stream())
-                .map(rule -> RuleStatus.of(rule, run, result.findings()))
+                .map(rule -> RuleStatus.of(rule, run, result))
                 .toList();
         return new Certificate(result, run, command, rules);
     }

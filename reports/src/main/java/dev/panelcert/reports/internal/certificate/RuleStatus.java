@@ -3,6 +3,7 @@ package dev.panelcert.reports.internal.certificate;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.reports.internal.Certification;
+import dev.panelcert.reports.internal.Result;
 import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.Severity;
 import java.util.Comparator;
@@ -42,21 +43,29 @@ public record RuleStatus(
         }
     }
 
-    /** {@code reported} are the findings of the result, which may have fewer errors than the run found. */
-    static RuleStatus of(Rule rule, Certification run, List<Finding> reported) {
+    /** The result may have fewer errors than the run found. */
+    static RuleStatus of(Rule rule, Certification run, Result result) {
         Outcome.Coverage coverage = run.coverage().getOrDefault(rule.id(), new Outcome.Coverage(0, 0));
         Finding found = gravest(rule, run.findings());
-        Finding stands = gravest(rule, reported);
+        Finding stands = gravest(rule, result.findings());
+        String reason = result.waived().stream()
+                .filter(each -> each.finding().rule().equals(rule.id()))
+                .map(Result.Waived::reason)
+                .findFirst()
+                .orElse("");
         boolean breached = found != null && found.severity() != Severity.NOTE && coverage.tripped() > 0;
         Status status;
         String waiver = "";
         if (stands != null && stands.severity() == Severity.ERROR) {
             status = Status.FAILED;
+        } else if (!reason.isEmpty()) {
+            status = Status.WAIVED;
+            waiver = reason;
         } else if (breached) {
             status = Status.WAIVED;
             waiver = stands != null && !stands.softenedBy().isEmpty()
                     ? stands.softenedBy()
-                    : stands == null ? "by a waiver" : "a warning does not fail a driver";
+                    : "a warning does not fail a driver";
         } else {
             // A note says that something was not judged, and that is never a pass.
             status = coverage.met() > 0 && found == null ? Status.PASSED : Status.NOT_EXERCISED;

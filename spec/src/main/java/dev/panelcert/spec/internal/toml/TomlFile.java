@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One TOML file. Jackson reads it as plain maps and lists, with no data binding, which is slow to start. */
 public final class TomlFile {
+    /** The most bytes in a file. */
+    public static final int LARGEST = 4 << 20;
+
     private static final TomlFactory FACTORY = new TomlFactory();
 
     private final String name;
@@ -33,6 +36,11 @@ public final class TomlFile {
     public static Table read(String name, byte[] bytes, Collection<Problem> problems) {
         TomlFile file = new TomlFile(name, Text.decode(bytes), problems);
         Map<?, ?> top = Map.of();
+        if (bytes.length > LARGEST || Text.looksBinary(bytes)) {
+            String why = bytes.length > LARGEST ? "it is larger than " + (LARGEST >> 20) + " MB" : "it is binary";
+            problems.add(new Problem(name, 0, "this is not read as TOML: " + why));
+            return new Table(file, List.of(), top, Map.of());
+        }
         try (JsonParser parser = FACTORY.createParser(file.text)) {
             parser.nextToken();
             top = (Map<?, ?>) value(parser);

@@ -41,7 +41,7 @@ public final class Formats {
         if (selected.isEmpty()) {
             List<String> names =
                     found.stream().map(Sequence::name).filter(Objects::nonNull).toList();
-            throw new BadInputException("no sequence is named '" + wanted + "'; "
+            throw new NothingToJudgeException("no sequence is named '" + wanted + "'; "
                     + (names.isEmpty()
                             ? "the file is one sequence, so leave out --sequence"
                             : "the file holds " + String.join(", ", names)));

@@ -44,7 +44,10 @@ public final class Input implements AutoCloseable {
                 return new Input(origin, spool(stdin));
             }
             if (Files.isDirectory(origin)) {
-                throw new BadInputException("this is a directory; name the files in it");
+                throw new BadInputException(
+                        Files.isReadable(origin)
+                                ? "this is a directory; name a file in it"
+                                : "cannot list the directory: permission denied");
             }
             if (Files.isRegularFile(origin)) {
                 return new Input(origin, origin);
@@ -96,7 +99,11 @@ public final class Input implements AutoCloseable {
 
     /** What follows the last dot of the name, in lower case, or empty. */
     public String extension() {
-        String name = String.valueOf(origin.getFileName());
+        return extension(origin);
+    }
+
+    static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
@@ -126,6 +133,11 @@ public final class Input implements AutoCloseable {
 
     /** These lines by number, for showing beside a message. One that cannot be read is left out. */
     public Map<Integer, String> quote(Set<Integer> numbers) {
+        return quote(path, numbers);
+    }
+
+    /** The same, of any file. */
+    public static Map<Integer, String> quote(Path path, Set<Integer> numbers) {
         Map<Integer, String> quoted = new HashMap<>();
         int last = numbers.stream().max(Integer::compare).orElse(0);
         try (Lines lines = Lines.of(path)) {

@@ -1,7 +1,6 @@
 package dev.panelcert.readers.internal;
 
 import dev.panelcert.readers.internal.source.SourceReader;
-import dev.panelcert.spec.BadInputException;
 import java.util.List;
 
 /** Driver source: any text that no other format recognises. */
@@ -15,7 +14,7 @@ final class SourceFormat implements Format {
     public List<Sequence> read(Input input, ReadOptions options) {
         List<Sequence> found = SourceReader.read(input.origin(), input.text(), options.device(), options.defines());
         if (found.isEmpty()) {
-            throw new BadInputException("read as source, but no init sequence or video mode was found in it; "
+            throw new NothingToJudgeException("read as source, but no init sequence or video mode was found in it; "
                     + "give the file that holds the table, set the macros that enable it with -D, or write a trace");
         }
         return found;

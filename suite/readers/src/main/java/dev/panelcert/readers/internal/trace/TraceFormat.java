@@ -69,6 +69,27 @@ public final class TraceFormat implements Format {
         return List.of(TraceReader.read(input.path()));
     }
 
+    /** Tells a trace from prose, which {@link #recognises} takes for a mistyped one. */
+    public static boolean isMostlyEvents(Input input) {
+        int balance = 0;
+        boolean any = false;
+        try (Lines lines = Lines.of(input.path())) {
+            int voters = 0;
+            for (String line = lines.next(); line != null && voters < VOTERS; line = lines.next()) {
+                String[] words =
+                        line.split("#", 2)[0].strip().toLowerCase(Locale.ROOT).split("\\s+", 2);
+                if (!words[0].isEmpty()) {
+                    boolean event = words.length == 2
+                            && (EventParser.KEYWORDS.contains(words[0]) || words[0].matches("@[0-9.].*"));
+                    any |= event;
+                    balance += event ? 1 : -1;
+                    voters++;
+                }
+            }
+        }
+        return any && balance >= 0;
+    }
+
     private static boolean isEvent(String line) {
         Matcher shape = EVENT.matcher(line);
         if (!shape.matches()) {
