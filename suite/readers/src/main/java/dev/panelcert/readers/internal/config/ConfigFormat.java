@@ -19,11 +19,12 @@ public final class ConfigFormat implements Format {
     /** The kinds, in the order in which they are tried. */
     private enum Kind {
         TASMOTA("(?m)^ *+:H,"),
-        DEVICE_TREE("(?m)^[ \\t]*+(/dts-v1/|(/|&[\\w{}/@-]++)\\s*+\\{)|(-porch|-command|-sequence)\\s*+=\\s*+[<\\[]"),
+        DEVICE_TREE(
+                "(?m)^[ \\t]*+(/dts-v1/|(/|&[\\w{}/@-]++)\\s*+\\{)|^[^#\\n]*?(-porch|-command|-sequence)\\s*+=\\s*+[<\\[]"),
         YAML("(?m)^(display:|[ -]*+(hsync_(back|front)_porch|init_sequence|pclk_frequency):)"),
         JSON("\\A\\s*+(\\{\\s*+\"|\\[\\s*+\\{\\s*+\")"),
         INI("(?m)^(build_(src_)?flags\\s*+=|\\[env[:\\]])|^[ \\t]++['\"]?-D ?\\w++="),
-        RASPBERRY_PI("(hdmi|dpi)_timings(:\\d)?[= \"']++[\\d$]|(?m)^dt(param|overlay)=.*[hv][fb]p=");
+        RASPBERRY_PI("(?m)^[^#\\n]*?(hdmi|dpi)_timings(:\\d)?[= \"']++[\\d$]|^dt(param|overlay)=.*[hv][fb]p=");
 
         private final String sign;
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Modes {
     private static final int MOST_VALUES = 20_000;
     private static final int MOST_MODES = 1_000;
+    private static final int MOST_PAIRS = 500_000;
 
     /** A setting and what its name means. */
     record Term(Setting setting, Alias alias) {
@@ -45,6 +46,7 @@ public final class Modes {
             (families.containsKey(term.family()) ? own.computeIfAbsent(term.family(), f -> new ArrayList<>()) : free)
                     .add(term);
         }
+        limit(free.size() * families.size(), MOST_PAIRS, "pairs of a mode and a value that may belong to it");
         List<Timing> modes = new ArrayList<>();
         Set<String> names = new HashSet<>();
         families.forEach((family, porches) -> {

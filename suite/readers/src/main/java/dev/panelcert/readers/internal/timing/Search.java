@@ -4,8 +4,10 @@ import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.timing.Modes.Family;
 import dev.panelcert.readers.internal.timing.Modes.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ final class Search {
     private final List<Term> porches;
     private final List<Term> candidates;
     private final Set<Family> verticals = new HashSet<>();
+    private final Map<String, List<Term>> found = new HashMap<>();
+    private final boolean syncsArePins;
     private final Family family;
     private final @Nullable Guard guard;
 
@@ -31,6 +35,7 @@ final class Search {
         boolean shared =
                 porches.stream().allMatch(term -> Objects.equals(term.setting().guard(), first));
         this.guard = shared ? first : null;
+        this.syncsArePins = syncsArePins();
         for (Term term : candidates) {
             if (term.alias().spelling().equals("v")) {
                 verticals.add(term.family());
@@ -40,6 +45,10 @@ final class Search {
 
     /** The settings that have the best claim to the term, all equally. */
     List<Term> find(String term) {
+        return found.computeIfAbsent(term, this::search);
+    }
+
+    private List<Term> search(String term) {
         List<Term> best = new ArrayList<>();
         int highest = 1;
         for (Term candidate : candidates) {
@@ -64,15 +73,25 @@ final class Search {
 
     /** Whether only the likeness of its name ties it to this mode. */
     boolean borrowed(Term term) {
-        return !term.alias().stem().equals(family.stem())
+        return !sharesStem(term.alias())
                 && (family.owner().isEmpty() || !term.setting().owner().equals(family.owner()));
+    }
+
+    /** An alias such as {@code lcd_x} takes in a part of the stem. */
+    private boolean sharesStem(Alias alias) {
+        return alias.stem().equals(family.stem())
+                || (alias.stem().size() < family.stem().size()
+                        && alias.sure()
+                        && String.join("", alias.stem())
+                                .concat(alias.spelling())
+                                .startsWith(String.join("", family.stem())));
     }
 
     private int claim(Term term) {
         Setting setting = term.setting();
         Alias alias = term.alias();
         boolean sameOwner = setting.owner().equals(family.owner());
-        boolean own = sameOwner && alias.stem().equals(family.stem());
+        boolean own = sameOwner && sharesStem(alias);
         if ((!sameOwner && !setting.owner().isEmpty())
                 || Guard.exclusive(setting.guard(), guard)
                 || !plausible(term, own)) {
@@ -110,7 +129,7 @@ final class Search {
         double value = term.setting().value().number();
         boolean here = own && term.setting().block() == family.block();
         return switch (alias.term()) {
-            case "hsync", "vsync" -> alias.sure() || (here && !syncsArePins());
+            case "hsync", "vsync" -> alias.sure() || (here && !syncsArePins);
             case "hspan", "vspan" -> here;
             case "hactive", "vactive" ->
                 own || alias.spelling().length() > 1 || !alias.stem().isEmpty();

@@ -7,9 +7,12 @@ import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +39,17 @@ record SourceModes(SourceFile file, List<Setting> definitions) {
         modes.removeIf(mode -> !statesPorch(mode) && !mode.owner.isEmpty() && !hasSettableDoubt(mode));
         String dsi = firstOf("bus dsi");
         boolean overDsi = dsi != null && firstOf("bus rgb") == null;
+        if (dsi != null && !overDsi) {
+            markDsi(modes);
+        }
+        Map<String, List<Setting>> byTerm = definitions.stream()
+                .collect(Collectors.groupingBy(
+                        each -> Objects.requireNonNull(Alias.of(each.name())).term()));
         for (Timing mode : modes) {
-            place(mode);
+            place(mode, byTerm);
             file.source().assumptions().forEach(mode::assume);
             mode.inferBus();
-            mode.dsi |= declaredForDsi(mode);
+
             if (overDsi && !mode.dsi) {
                 mode.overDsi();
                 mode.assume("the panel is on DSI, as the file names " + dsi);
@@ -78,12 +87,10 @@ record SourceModes(SourceFile file, List<Setting> definitions) {
     }
 
     /** Moves each value to the one definition that it comes from, and names the mode after a macro that holds it. */
-    private void place(Timing mode) {
+    private void place(Timing mode, Map<String, List<Setting>> byTerm) {
         mode.values.forEach((key, value) -> {
-            List<Setting> sources = definitions.stream()
+            List<Setting> sources = byTerm.getOrDefault(key.label(), List.of()).stream()
                     .filter(each -> each.value().number() == value)
-                    .filter(each ->
-                            Objects.requireNonNull(Alias.of(each.name())).term().equals(key.label()))
                     .toList();
             if (sources.size() == 1 && !mode.owner.isEmpty()) {
                 mode.lines.put(key, sources.get(0).line());
@@ -99,21 +106,19 @@ record SourceModes(SourceFile file, List<Setting> definitions) {
         }
     }
 
-    /** Whether an initialiser that holds the mode or points at it names DSI, which settles it in a file for both buses. */
-    private boolean declaredForDsi(Timing mode) {
-        List<String> names = Vocabulary.words("bus dsi");
+    /** In a file for both buses, a mode is on DSI if an initialiser that holds it or points at it names DSI. */
+    private void markDsi(List<Timing> modes) {
+        Set<String> marks = Set.copyOf(Vocabulary.words("bus dsi"));
         for (Initialiser place : file.initialisers()) {
-            List<Token> tokens = place.tokens();
-            boolean holds = place.token().line() <= mode.line
-                    && mode.line <= tokens.get(tokens.size() - 1).line();
-            if ((holds || tokens.stream().anyMatch(token -> token.is(mode.owner)))
-                    && (tokens.stream().anyMatch(token -> names.contains(token.text()))
-                            || (place.type() != null
-                                    && !Collections.disjoint(place.type().words(), names)))) {
-                return true;
+            Set<String> words = new HashSet<>(
+                    place.type() == null ? List.of() : place.type().words());
+            place.tokens().forEach(token -> words.add(token.text()));
+            int last = place.tokens().get(place.tokens().size() - 1).line();
+            if (!Collections.disjoint(words, marks)) {
+                modes.forEach(mode -> mode.dsi |=
+                        words.contains(mode.owner) || (place.token().line() <= mode.line && mode.line <= last));
             }
         }
-        return false;
     }
 
     private @Nullable String firstOf(String heading) {
