@@ -6,6 +6,7 @@ import dev.panelcert.readers.internal.dsi.DsiFormat;
 import dev.panelcert.readers.internal.timing.Panel;
 import dev.panelcert.readers.internal.trace.TraceFormat;
 import dev.panelcert.spec.BadInputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -27,12 +28,23 @@ public final class Formats {
         for (Format format : ALL) {
             if (format.recognises(input, options)) {
                 List<Sequence> found = format.read(input, options);
-                return Panel.pair(options.sequence() == null ? found : select(found, options.sequence()), found);
+                return Panel.pair(
+                        options.sequence() == null ? wholes(found) : select(found, options.sequence()), found);
             }
         }
         throw new BadInputException(
                 "this is a binary file of no known kind; give a trace, a capture or the driver's source"
                         + (options.device() == null ? ", or name the chip of a memory image with --device" : ""));
+    }
+
+    private static List<Sequence> wholes(List<Sequence> found) {
+        List<Sequence> wholes = new ArrayList<>();
+        for (Sequence sequence : found) {
+            if (!sequence.isPart()) {
+                wholes.add(sequence);
+            }
+        }
+        return wholes.isEmpty() ? found : wholes;
     }
 
     private static List<Sequence> select(List<Sequence> found, String wanted) {

@@ -23,6 +23,11 @@ public interface Sequence {
         return wanted.equals(name());
     }
 
+    /** Whether it is read only if {@code --sequence} selects it, as a function is that another sequence calls. */
+    default boolean isPart() {
+        return false;
+    }
+
     /** What the events name. A reader that knows without a pass over them says so here. */
     default Setup setup() {
         Setup setup = new Setup();

@@ -3,6 +3,7 @@ package dev.panelcert.readers.internal.source;
 import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.source.calls.CallSequences;
 import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
@@ -50,6 +51,8 @@ public final class SourceReader {
         for (Shape shape : SHAPES) {
             found.addAll(shape.read(parsed));
         }
+        // Code comes last, since a loop that sends a table must not read it a second time.
+        found.addAll(CallSequences.read(parsed, List.copyOf(found)));
         Map<String, List<SourceSequence>> byName = new LinkedHashMap<>();
         for (SourceSequence sequence : found) {
             if (belongs(sequence.origin(), source)) {

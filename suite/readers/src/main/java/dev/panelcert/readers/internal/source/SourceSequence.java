@@ -19,6 +19,7 @@ public final class SourceSequence implements Sequence {
     private final List<Placed> events = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+    private boolean part;
 
     /** An empty sequence. */
     public SourceSequence(Origin origin, String dialect) {
@@ -49,6 +50,16 @@ public final class SourceSequence implements Sequence {
     /** Records something taken for granted. */
     public void assume(String assumption) {
         assumptions.add(assumption);
+    }
+
+    /** Leaves it out unless {@code --sequence} names it. */
+    public void onlyByName() {
+        part = true;
+    }
+
+    @Override
+    public boolean isPart() {
+        return part;
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Steps over bracketed groups of tokens. */
-final class Brackets {
+public final class Brackets {
     private Brackets() {}
 
     /** The index of the bracket that closes the one at {@code open}, or the list's size if none does. */
-    static int close(List<Token> tokens, int open) {
+    public static int close(List<Token> tokens, int open) {
         int depth = 0;
         for (int i = open; i < tokens.size(); i++) {
             int nesting = tokens.get(i).nesting();
@@ -26,7 +26,7 @@ final class Brackets {
     }
 
     /** The index of the first of the one-character {@code symbols} outside brackets, or the list's size. */
-    static int find(List<Token> tokens, int from, String symbols) {
+    public static int find(List<Token> tokens, int from, String symbols) {
         for (int i = from; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.kind() == Token.Kind.SYMBOL) {
@@ -42,7 +42,7 @@ final class Brackets {
     }
 
     /** The runs between the commas outside brackets, without empty ones. */
-    static List<List<Token>> split(List<Token> tokens) {
+    public static List<List<Token>> split(List<Token> tokens) {
         List<List<Token>> runs = new ArrayList<>();
         for (int from = 0; from < tokens.size(); ) {
             int comma = find(tokens, from, ",");

@@ -1,0 +1,168 @@
+package dev.panelcert.readers.internal.source.calls;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.source.Origin;
+import dev.panelcert.readers.internal.source.SourceFile;
+import dev.panelcert.readers.internal.source.SourceSequence;
+import dev.panelcert.readers.internal.source.calls.Step.Kind;
+import dev.panelcert.readers.internal.source.calls.Vocabulary.Sense;
+import dev.panelcert.readers.internal.source.lex.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the functions that send a sequence call by call, and decides which of them stand for the file. */
+public final class CallSequences {
+    private final Program program;
+    private final List<Reading> readings = new ArrayList<>();
+    /** The functions whose writes are judged as part of a caller's. */
+    private final Set<String> absorbed = new HashSet<>();
+
+    /** One path through a function. */
+    private record Reading(Routine routine, SourceSequence sequence, int writes, boolean standsAlone) {}
+
+    private CallSequences(Program program) {
+        this.program = program;
+    }
+
+    /** The sequences of calls in a file in which {@code tables} have been found. */
+    public static List<SourceSequence> read(SourceFile file, List<SourceSequence> tables) {
+        if (file.outline().statements().isEmpty() && !tables.isEmpty()) {
+            return List.of();
+        }
+        CallSequences reader = new CallSequences(new Program(file, tables));
+        for (Routine routine : reader.program.routines) {
+            if (!reader.program.name(routine.name()).isForeignTo(reader.program.device)) {
+                reader.read(routine);
+            }
+        }
+        return reader.choose(tables);
+    }
+
+    private void read(Routine routine) {
+        List<Step> steps = Assembly.resolveWords(program.walk(routine));
+        Map<@Nullable Branch, Integer> own = new LinkedHashMap<>();
+        Branch place = null;
+        boolean any = false;
+        for (Step step : steps) {
+            if (step.kind() == Kind.COMMAND) {
+                place = any ? place : step.branch();
+                any = true;
+                while (place != null && !Branch.holdsAt(place, step.branch())) {
+                    place = place.outer;
+                }
+                own.merge(step.branch(), step.callee().isEmpty() ? 1 : 0, Integer::sum);
+            }
+        }
+        // An arm that sets a panel up by itself, as one of several that a panel's id chooses between, is a path.
+        List<Branch> arms = new ArrayList<>();
+        for (Map.Entry<@Nullable Branch, Integer> arm : own.entrySet()) {
+            Branch branch = arm.getKey();
+            if (branch != null && branch.guard == null && arm.getValue() >= Assembly.LONG && !branch.equals(place)) {
+                arms.add(branch);
+            }
+        }
+        for (Branch arm : arms) {
+            Origin origin = routine.origin();
+            String name = origin.name() + "::" + (arms.indexOf(arm) + 1);
+            path(routine, new Origin(name, origin.token(), origin.scope()), steps, arm);
+        }
+        if (any && arms.isEmpty()) {
+            path(routine, routine.origin(), steps, place);
+        }
+    }
+
+    private void path(Routine routine, Origin origin, List<Step> steps, @Nullable Branch place) {
+        int own = 0;
+        int guarded = 0;
+        int bytes = 0;
+        Set<String> callees = new HashSet<>();
+        for (Step step : steps) {
+            bytes += step.kind() == Kind.DATA ? 1 : 0;
+            if (step.kind() == Kind.COMMAND && step.known() && !Vocabulary.draws(step.value())) {
+                Branch branch = step.branch();
+                boolean sure = Branch.holdsAt(branch, place);
+                guarded += !sure
+                                && branch != null
+                                && branch.guard != null
+                                && step.callee().isEmpty()
+                        ? 1
+                        : 0;
+                own += sure && step.callee().isEmpty() ? 1 : 0;
+                if (sure && !step.callee().isEmpty()) {
+                    callees.add(step.callee());
+                }
+            }
+        }
+        SourceSequence sequence = new SourceSequence(origin, dialect(routine, bytes));
+        Assembly.join(steps, place, sequence);
+        int writes = guarded;
+        for (SourceSequence.Placed placed : sequence.events()) {
+            writes += placed.event() instanceof Event.Write write && !Vocabulary.draws(write.address()) ? 1 : 0;
+        }
+        boolean runsProgram =
+                program.name(routine.name()).says(Sense.PROGRAM) && own < Assembly.LONG && !callees.isEmpty();
+        boolean standsAlone = !runsProgram && (own + guarded > 0 || callees.size() > 1);
+        if (writes > 0) {
+            readings.add(new Reading(routine, sequence, writes, standsAlone));
+        }
+        for (Step step : steps) {
+            if (standsAlone
+                    && writes > 1
+                    && step.kind() == Kind.ENTRY
+                    && Branch.holdsAt(step.branch(), place)
+                    && !step.text().equals(routine.name())) {
+                absorbed.add(step.text());
+            }
+        }
+    }
+
+    private String dialect(Routine routine, int bytes) {
+        int statements = 0;
+        for (Token token : routine.body()) {
+            statements += token.is(";") ? 1 : 0;
+        }
+        return program.callsAny("drm_") || program.callsAny("mipi_dsi_dcs_write_seq")
+                ? "linux-drm"
+                : statements > bytes ? "per-byte-calls" : "per-write-calls";
+    }
+
+    private List<SourceSequence> choose(List<SourceSequence> tables) {
+        boolean any = !tables.isEmpty();
+        for (Reading reading : readings) {
+            any |= isShown(reading, 2);
+        }
+        boolean dsi = !readings.isEmpty() && program.calls(Sense.DSI);
+        List<SourceSequence> found = new ArrayList<>();
+        boolean shown = !tables.isEmpty();
+        for (Reading reading : readings) {
+            SourceSequence sequence = reading.sequence();
+            // A single write is a sequence only in a file that has nothing else.
+            if (isShown(reading, any ? 2 : 1)) {
+                shown = true;
+            } else {
+                sequence.onlyByName();
+            }
+            if (dsi) {
+                sequence.events()
+                        .add(
+                                0,
+                                new SourceSequence.Placed(
+                                        new Event.Bus("dsi", Map.of()),
+                                        sequence.origin().token().line()));
+            }
+            found.add(sequence);
+        }
+        return shown ? found : List.of();
+    }
+
+    private boolean isShown(Reading reading, int fewest) {
+        return reading.writes() >= fewest
+                && reading.standsAlone()
+                && !absorbed.contains(reading.routine().name());
+    }
+}
