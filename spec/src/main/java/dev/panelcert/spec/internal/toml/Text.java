@@ -13,10 +13,11 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * The one place where users' bytes become text. It takes UTF-8 and UTF-16, with or without a byte-order mark, and gives
- * LF line ends and plain spaces. Bytes of a legacy code page, which stand in comments, become U+FFFD.
+ * LF line ends and plain spaces. Bytes of a legacy code page, which stand in comments, become U+FFFD, but for
+ * those that {@link Utf8} knows.
  */
 public final class Text {
-    private static final int HEAD = 512;
+    private static final int HEAD = 8192;
 
     private Text() {}
 
@@ -35,12 +36,16 @@ public final class Text {
         buffered.mark(HEAD);
         byte[] head = buffered.readNBytes(HEAD);
         buffered.reset();
-        return new Plain(new InputStreamReader(buffered, charset(head)));
+        Charset charset = charset(head);
+        return new Plain(charset.equals(StandardCharsets.UTF_8) ? new Utf8(buffered) : new InputStreamReader(buffered, charset));
     }
 
     /** Whether a file that starts with these bytes holds NULs, or more control characters than text does. */
     public static boolean looksBinary(byte[] head) {
-        String text = new String(head, charset(head));
+        return looksBinary(new String(head, charset(head)));
+    }
+
+    private static boolean looksBinary(String text) {
         int controls = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -59,12 +64,19 @@ public final class Text {
             asciiBesideZero[0] += head[i] > 0 && head[i + 1] == 0 ? 1 : 0;
             asciiBesideZero[1] += head[i] == 0 && head[i + 1] > 0 ? 1 : 0;
         }
-        if (mark == 0xFFFE || asciiBesideZero[0] * 3 > head.length) {
-            return StandardCharsets.UTF_16LE;
+        if (mark == 0xFFFE || mark == 0xFEFF) {
+            return mark == 0xFFFE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        return mark == 0xFEFF || asciiBesideZero[1] * 3 > head.length
-                ? StandardCharsets.UTF_16BE
+        Charset wide = asciiBesideZero[0] >= asciiBesideZero[1] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        int ascii = Math.max(asciiBesideZero[0], asciiBesideZero[1]);
+        // Comments in Chinese leave little ASCII, so the whole must then read as text.
+        return ascii * 3 > head.length || (ascii * 12 > head.length && readsAsLines(new String(head, wide)))
+                ? wide
                 : StandardCharsets.UTF_8;
+    }
+
+    private static boolean readsAsLines(String text) {
+        return !looksBinary(text) && text.lines().count() > 1;
     }
 
     /** Drops marks of no width, and turns every kind of line end and space into the usual one. */

@@ -33,6 +33,32 @@ class TextTest {
     }
 
     @Test
+    void latin1SpacesAndMicroSignsAreRead() {
+        assertThat(Text.decode("delay\u00A05\u00A0µs\u00A0\\".getBytes(StandardCharsets.ISO_8859_1))).isEqualTo("delay 5 µs \\");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, 初始化昞", "GBK, 一昞", "Big5, 成功", "Shift_JIS, 画面表"})
+    void halfACharacterIsNoBackslash(String charset, String comment) {
+        byte[] bytes = ("// " + comment).getBytes(Charset.forName(charset));
+        assertThat(bytes).endsWith(0x5C);
+        assertThat(Text.decode(bytes)).doesNotContain("\\");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GBK", "UTF-8"})
+    void aBackslashAfterAWholeCharacterStays(String charset) {
+        assertThat(Text.decode("// 初始化\\".getBytes(Charset.forName(charset)))).endsWith("\\");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-8"})
+    void textThatIsMostlyChineseIsRead(String charset) {
+        String text = "# 一个液晶屏初始化\n".repeat(900) + "屏".repeat(9000) + CLEAN;
+        assertThat(Text.decode(text.getBytes(Charset.forName(charset)))).isEqualTo(text);
+    }
+
+    @Test
     void nulsAndControlsAreBinary() {
         assertThat(Text.looksBinary("a long line of text\0".getBytes(StandardCharsets.UTF_8)))
                 .isTrue();
