@@ -69,4 +69,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fetches Jazzer for ./fuzz-parsers. No test needs it. -->
+    <profile>
+      <id>fuzz-parsers</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>com.code-intelligence</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/jazzer</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -37,7 +37,8 @@ public final class Text {
         byte[] head = buffered.readNBytes(HEAD);
         buffered.reset();
         Charset charset = charset(head);
-        return new Plain(charset.equals(StandardCharsets.UTF_8) ? new Utf8(buffered) : new InputStreamReader(buffered, charset));
+        return new Plain(
+                charset.equals(StandardCharsets.UTF_8) ? new Utf8(buffered) : new InputStreamReader(buffered, charset));
     }
 
     /** Whether a file that starts with these bytes holds NULs, or more control characters than text does. */

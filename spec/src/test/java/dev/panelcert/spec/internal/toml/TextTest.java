@@ -34,7 +34,8 @@ class TextTest {
 
     @Test
     void latin1SpacesAndMicroSignsAreRead() {
-        assertThat(Text.decode("delay\u00A05\u00A0µs\u00A0\\".getBytes(StandardCharsets.ISO_8859_1))).isEqualTo("delay 5 µs \\");
+        assertThat(Text.decode("delay\u00A05\u00A0µs\u00A0\\".getBytes(StandardCharsets.ISO_8859_1)))
+                .isEqualTo("delay 5 µs \\");
     }
 
     @ParameterizedTest
