@@ -43,6 +43,7 @@
         <configuration>
           <systemPropertyVariables>
             <allure.results.directory>${project.build.directory}/allure-results</allure.results.directory>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <!-- Allure would otherwise record the machine's name. -->
             <allure.hostName>none</allure.hostName>
           </systemPropertyVariables>

@@ -92,6 +92,22 @@ class SpecimenTest {
     }
 
     @Test
+    void stateThatOutlivesAStartIsPointedOut() {
+        int[] sleeps = {0};
+        Specimen once = new Specimen("gc9503v", "fails once", "call.sleep.effect", 2, board -> new Gc9503v(board) {
+            @Override
+            public void sleep() throws IOException {
+                if (sleeps[0]++ > 0) {
+                    super.sleep();
+                }
+            }
+        });
+        Certification run = once.certify(1, 20);
+        assertThat(run.verdict()).isEqualTo(Outcome.Verdict.FAIL);
+        assertThat(run.assumptions()).anyMatch(text -> text.contains("did not do so again"));
+    }
+
+    @Test
     void aByteThatTheModelDoesNotKnowIsAnsweredWithALegalOne() {
         Specimen copier = new Specimen("st7262", "writes back what it read", null, 0, board -> () -> {
             for (int address : new int[] {0x40, 0x41}) {

@@ -1,10 +1,16 @@
 package dev.panelcert.reports.internal.html;
 
+import freemarker.ext.beans.BeansWrapper.MethodAppearanceDecision;
+import freemarker.ext.beans.BeansWrapper.MethodAppearanceDecisionInput;
 import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.beans.IntrospectionException;
+import java.beans.PropertyDescriptor;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.util.Locale;
 import java.util.Map;
 
@@ -26,7 +32,25 @@ public final class Templates {
         configuration.setLocalizedLookup(false);
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
+        DefaultObjectWrapperBuilder wrapper = new DefaultObjectWrapperBuilder(Configuration.VERSION_2_3_34);
+        wrapper.setMethodAppearanceFineTuner(Templates::exposeRecords);
+        configuration.setObjectWrapper(wrapper.build());
         return configuration;
+    }
+
+    /** FreeMarker does this itself only from a multi-release jar, which the shaded jar is not. */
+    private static void exposeRecords(MethodAppearanceDecisionInput input, MethodAppearanceDecision decision) {
+        Method method = input.getMethod();
+        if (method.getDeclaringClass().isRecord()
+                && method.getParameterCount() == 0
+                && method.getReturnType() != void.class) {
+            try {
+                decision.setExposeAsProperty(new PropertyDescriptor(method.getName(), method, null));
+                decision.setMethodInsteadOfPropertyValueBeforeCall(true);
+            } catch (IntrospectionException notAGetter) {
+                throw new IllegalStateException(notAGetter);
+            }
+        }
     }
 
     /** A template sees the components of a public record as its properties. */

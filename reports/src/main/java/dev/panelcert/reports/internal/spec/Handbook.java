@@ -89,6 +89,7 @@ public final class Handbook {
                         this::quantity),
                 chapter("Curves", device.curves(), Handbook::curve),
                 chapter("Rules", device.ruleSpecs(), this::rule),
+                CallTables.chapter(device.calls()),
                 chapter(
                         "Errata",
                         device.errata(),

@@ -22,8 +22,11 @@ import net.jqwik.api.sessions.JqwikSession;
  */
 final class Scripts {
     private static final int BATCH = 500;
+    private static final int MOST_LEAD = 100;
     private static final int MOST_PHRASES = 16;
     private static final int MOST_FAULTS = 128;
+
+    private static final int FEW_CYCLES = 10;
 
     /** Enough to wrap a counter of 8 bits. */
     private static final int MANY_CYCLES = 260;
@@ -36,7 +39,11 @@ final class Scripts {
     private final Set<String> faulted = new HashSet<>();
     private boolean directedTurn;
 
-    Scripts(Adapter.Support support, long seed) {
+    /** How many directed ones go first. A crash cannot be shrunk, so it is best met in a short sequence. */
+    private int lead;
+
+    Scripts(Adapter.Support support, long seed, int tries) {
+        lead = Math.min(tries / 10, MOST_LEAD);
         this.support = support;
         verbs = support.verbs().stream()
                 .filter(verb -> verb != Verb.INIT && verb != Verb.SHUTDOWN)
@@ -56,7 +63,8 @@ final class Scripts {
     }
 
     Script next() {
-        directedTurn = !directedTurn;
+        directedTurn = lead > 0 || !directedTurn;
+        lead = Math.max(0, lead - 1);
         if (directedTurn && !directed.isEmpty()) {
             return directed.remove();
         }
@@ -93,13 +101,14 @@ final class Scripts {
             Call sleep = Call.of(Verb.SLEEP);
             Call wake = Call.of(Verb.WAKE);
             directed.add(Script.of(sleep, wake));
-            directed.add(Script.of(repeated(List.of(sleep, wake), MANY_CYCLES)));
+            directed.add(Script.of(repeated(List.of(sleep, wake), FEW_CYCLES)));
             for (Call call : alphabet) {
                 directed.add(Script.of(call, sleep, wake));
                 directed.add(Script.of(sleep, call, wake));
                 directed.add(Script.of(sleep, wake, call));
                 directed.add(Script.of(call, sleep, wake, call));
             }
+            directed.add(Script.of(repeated(List.of(sleep, wake), MANY_CYCLES)));
         }
         for (Verb verb : verbs) {
             directed.add(Script.of(repeated(Call.all(verb), 2)));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** The hunt: it runs the sequences, and then shrinks what each error needs. */
@@ -77,51 +78,61 @@ final class Search {
             }
         }
         caveats.add("only these calls were made: " + script);
-        trials.run(script);
+        trials.run(script, () -> false);
     }
 
     private void explore(Adapter.Support support) {
-        Scripts scripts = new Scripts(support, options.seed());
         int tries = options.tries() == 0 ? Certifier.DEFAULT_TRIES : options.tries();
-        long start = System.nanoTime();
-        for (int i = 0; i < tries; i++) {
-            if (options.tries() == 0 && System.nanoTime() - start > TO_SEARCH.toNanos()) {
-                caveats.add("time ran out, so the search stopped after " + i + " of " + tries
-                        + " sequences; --tries sets a number with no time limit");
+        Scripts scripts = new Scripts(support, options.seed(), tries);
+        BooleanSupplier up = options.tries() == 0 ? after(TO_SEARCH) : () -> false;
+        for (int i = 1; i <= tries; i++) {
+            Script script = scripts.next();
+            Tape tape = trials.run(script, up).tape();
+            if (up.getAsBoolean()) {
+                caveats.add("time ran out, so the search stopped in sequence " + i + " of " + tries
+                        + "; --tries sets a number with no time limit");
                 return;
             }
-            Script script = scripts.next();
-            scripts.learn(script, trials.run(script).tape());
+            scripts.learn(script, tape);
         }
     }
 
     /** Each error gets a step in turn, so that a long one cannot use up the others' time. */
     private void shrink(List<Call> alphabet) {
-        long end = System.nanoTime() + (options.tries() == 0 ? TO_SHRINK : TO_SHRINK_AT_LEISURE).toNanos();
+        BooleanSupplier up = after(options.tries() == 0 ? TO_SHRINK : TO_SHRINK_AT_LEISURE);
         Set<Script> tried = new HashSet<>();
-        for (boolean moved = true; moved; ) {
-            List<Trials.Witness> before = errors().stream().map(this::witness).toList();
+        List<Trials.Witness> before = List.of();
+        while (!up.getAsBoolean() && !before.equals(witnesses())) {
+            before = witnesses();
             for (Trials.Breach breach : errors()) {
-                Script script = witness(breach).script();
                 Shrinks.step(
-                        script,
+                        witness(breach).script(),
                         alphabet,
-                        candidate -> System.nanoTime() > end
-                                || (tried.add(candidate)
-                                        && trials.run(candidate).breaches().contains(breach)));
+                        candidate -> up.getAsBoolean() || (tried.add(candidate) && shows(candidate, breach, up)));
             }
-            if (System.nanoTime() > end) {
-                caveats.add("shrinking ran out of time, so a failure may need fewer calls than are shown");
-                return;
-            }
-            moved = !before.equals(errors().stream().map(this::witness).toList());
         }
         for (Trials.Breach breach : errors()) {
-            if (!trials.run(witness(breach).script()).breaches().contains(breach)) {
+            if (!up.getAsBoolean() && !shows(witness(breach).script(), breach, up) && !up.getAsBoolean()) {
                 caveats.add("the calls that broke " + breach.rule() + " did not do so again; the driver is not"
                         + " repeatable, or keeps state from one start to the next");
             }
         }
+        if (up.getAsBoolean()) {
+            caveats.add("shrinking ran out of time, so a failure may need fewer calls than are shown");
+        }
+    }
+
+    private boolean shows(Script script, Trials.Breach breach, BooleanSupplier up) {
+        return trials.run(script, up).breaches().contains(breach);
+    }
+
+    private static BooleanSupplier after(Duration time) {
+        long start = System.nanoTime();
+        return () -> System.nanoTime() - start > time.toNanos();
+    }
+
+    private List<Trials.Witness> witnesses() {
+        return errors().stream().map(this::witness).toList();
     }
 
     private List<Trials.Breach> errors() {

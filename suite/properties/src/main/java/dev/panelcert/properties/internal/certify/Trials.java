@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs sequences, and keeps what they show: the counts, and for each rule the simplest sequence that breaks it. */
@@ -70,7 +71,8 @@ final class Trials {
         return reached == 0 ? null : running.first(reached);
     }
 
-    Run run(Script script) {
+    /** Any start of a sequence is a sequence too, so one is cut short when the time is {@code up}. */
+    Run run(Script script, BooleanSupplier up) {
         if (Thread.currentThread().isInterrupted()) {
             throw new AdapterFailure("the run was given up");
         }
@@ -79,7 +81,7 @@ final class Trials {
         sequences++;
         adapter.start(tape);
         String initError = null;
-        for (int i = 0; i < script.size() && initError == null; i++) {
+        for (int i = 0; i < script.size() && initError == null && (i == 0 || !up.getAsBoolean()); i++) {
             Call call = script.calls().get(i);
             reached = i + 1;
             calls++;
