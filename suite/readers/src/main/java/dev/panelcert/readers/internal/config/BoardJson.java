@@ -48,7 +48,7 @@ final class BoardJson {
             throw Input.unreadable(failure);
         }
         List<Sequence> found = new ArrayList<>();
-        lists.forEach((path, flags) -> found.addAll(Timing.within(path, flags.modes(options))));
+        Flags.modes(lists, options).forEach((path, modes) -> found.addAll(Timing.within(path, modes)));
         return found;
     }
 }

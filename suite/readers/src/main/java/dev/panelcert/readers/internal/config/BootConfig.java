@@ -36,6 +36,7 @@ final class BootConfig {
             if (header.matches()) {
                 section = header.group(1) + "::";
             } else if (timings.find()) {
+                Modes.limit(found.size(), Modes.MOST_MODES, "video modes");
                 String name = section + timings.group(1);
                 found.add(mode(names.add(name) ? name : name + ":" + number, timings.group(2), number));
             } else if (line.startsWith("dtparam=") || line.startsWith("dtoverlay=")) {

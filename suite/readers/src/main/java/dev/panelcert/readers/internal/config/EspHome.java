@@ -88,6 +88,7 @@ final class EspHome {
         // A file that is included under `display:` is the item, or the list of them.
         Node displays = keys.getOrDefault("display", root);
         for (Node item : displays instanceof SequenceNode list ? list.getValue() : List.of(displays)) {
+            Modes.limit(found.size(), Modes.MOST_MODES, "displays");
             display(entries(item, 0));
         }
     }

@@ -1,6 +1,8 @@
 package dev.panelcert.readers.internal.config;
 
 import dev.panelcert.readers.internal.ReadOptions;
+import dev.panelcert.readers.internal.source.lex.Limit;
+import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
 import dev.panelcert.readers.internal.source.syntax.Constants;
 import dev.panelcert.readers.internal.source.syntax.Outline;
@@ -28,6 +30,9 @@ final class Flags {
 
     private final Map<String, Flag> defined = new LinkedHashMap<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+
+    /** The tokens that this board and those before it have expanded to. */
+    private long expanded;
 
     /** Takes options as a shell would split them. */
     void add(String options, int line) {
@@ -90,8 +95,20 @@ final class Flags {
         return words;
     }
 
-    /** The modes that the flags give, with the user's own {@code -D} options over them. */
-    List<Timing> modes(ReadOptions options) {
+    /** The modes of each board, with the user's own {@code -D} options over its flags. */
+    static Map<String, List<Timing>> modes(Map<String, Flags> boards, ReadOptions options) {
+        Modes.limit(boards.size(), Modes.MOST_MODES, "boards");
+        Map<String, List<Timing>> modes = new LinkedHashMap<>();
+        long expanded = 0;
+        for (Map.Entry<String, Flags> board : boards.entrySet()) {
+            board.getValue().expanded = expanded;
+            modes.put(board.getKey(), board.getValue().modes(options));
+            expanded = board.getValue().expanded;
+        }
+        return modes;
+    }
+
+    private List<Timing> modes(ReadOptions options) {
         Map<String, String> macros = new LinkedHashMap<>();
         // A path or a text is no number, and may hold what the tokenizer would refuse.
         defined.forEach((name, flag) -> macros.put(name, flag.value.replaceAll("/[*/]|[\\n\\\\]", "@")));
@@ -103,7 +120,10 @@ final class Flags {
         for (String name : macros.keySet()) {
             if (!name.startsWith("!") && Setting.matters(name)) {
                 Flag flag = options.defines().containsKey(name) ? null : defined.get(name);
-                Value value = SourceTiming.macro(name, source, constants, outline.file());
+                List<Token> tokens = SourceTiming.expansion(name, source);
+                expanded += tokens.size();
+                Limit.EXPANSION.check(expanded, flag == null ? 0 : flag.line);
+                Value value = SourceTiming.value(tokens, constants, outline.file());
                 settings.add(new Setting(name, value, flag == null ? 0 : flag.line));
             }
         }

@@ -56,10 +56,9 @@ final class PlatformIni {
 
     static List<Sequence> read(String text, ReadOptions options) {
         PlatformIni ini = new PlatformIni(text);
-        Map<String, List<Timing>> boards = new LinkedHashMap<>();
-        for (String section : ini.sections.keySet()) {
-            boards.put(section, ini.flags(section).modes(options));
-        }
+        Map<String, Flags> flags = new LinkedHashMap<>();
+        ini.sections.keySet().forEach(section -> flags.put(section, ini.flags(section)));
+        Map<String, List<Timing>> boards = Flags.modes(flags, options);
         List<Sequence> found = new ArrayList<>();
         boards.forEach((section, modes) -> {
             // What others inherit is judged where it is used, unless it is asked for.

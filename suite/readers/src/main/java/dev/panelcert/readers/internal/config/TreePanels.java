@@ -36,6 +36,7 @@ final class TreePanels {
     }
 
     private void visit(DeviceTree node, boolean underDsi) {
+        Modes.limit(found.size(), Modes.MOST_MODES, "sequences");
         List<SourceSequence> lists = PacketLists.read(node);
         boolean dsi = underDsi || namesDsi(node);
         Map<DeviceTree, Timing> modes = new LinkedHashMap<>();
@@ -51,6 +52,7 @@ final class TreePanels {
                 Timing mode = mode(holder, node);
                 if (mode != null) {
                     modes.put(holder, mode);
+                    Modes.limit(modes.size(), Modes.MOST_MODES, "video modes");
                     String nativeMode = child.text("native-mode").replaceAll("[<>&\\s]", "");
                     chosen = chosen == null || holder.labels.contains(nativeMode) ? mode : chosen;
                 }

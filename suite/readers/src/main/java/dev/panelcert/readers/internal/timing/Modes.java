@@ -1,5 +1,6 @@
 package dev.panelcert.readers.internal.timing;
 
+import dev.panelcert.model.VideoMode;
 import dev.panelcert.spec.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,13 +8,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts named values into video modes. Porches that share a stem make a mode, which then looks for its other values. */
 public final class Modes {
-    private static final int MOST_VALUES = 20_000;
-    private static final int MOST_MODES = 1_000;
+    static final int MOST_VALUES = 20_000;
+    /** The most modes in one file. */
+    public static final int MOST_MODES = 1_000;
+
     private static final int MOST_PAIRS = 500_000;
 
     /** A setting and what its name means. */
@@ -60,7 +65,44 @@ public final class Modes {
             new Figures(new Search(porches, candidates), timing).fill();
             modes.add(timing);
         });
+        // Constants and the struct that is filled from them are one mode.
+        for (Timing flat : List.copyOf(modes)) {
+            for (Timing user : modes) {
+                if (flat.owner.isEmpty() && !user.owner.isEmpty() && feeds(flat, user)) {
+                    flat.values.forEach((key, value) -> {
+                        if (!user.doubts.containsKey(key) && user.values.putIfAbsent(key, value) == null) {
+                            user.lines.put(key, flat.lines.getOrDefault(key, flat.line));
+                        }
+                    });
+                    flat.assumed().forEach(user::assume);
+                    user.otherNames.add(flat.name);
+                    user.otherNames.addAll(flat.otherNames);
+                    modes.remove(flat);
+                    break;
+                }
+            }
+        }
         return modes;
+    }
+
+    private static boolean feeds(Timing flat, Timing user) {
+        for (VideoMode.Key key : List.of(
+                VideoMode.Key.HFP,
+                VideoMode.Key.HSYNC,
+                VideoMode.Key.HBP,
+                VideoMode.Key.VFP,
+                VideoMode.Key.VSYNC,
+                VideoMode.Key.VBP)) {
+            if (flat.values.containsKey(key) && !Objects.equals(flat.values.get(key), user.values.get(key))) {
+                return false;
+            }
+        }
+        return statesPorch(flat) == statesPorch(user);
+    }
+
+    static boolean statesPorch(Timing mode) {
+        return Stream.of(VideoMode.Key.HFP, VideoMode.Key.HBP, VideoMode.Key.VFP, VideoMode.Key.VBP)
+                .anyMatch(key -> mode.values.getOrDefault(key, 0.0) != 0);
     }
 
     /** The mode of a node or an item that is known to describe one display, or null if it names no porch or clock. */
@@ -87,7 +129,7 @@ public final class Modes {
                 && porches.stream().anyMatch(term -> !term.alias.term().endsWith("sync"));
     }
 
-    private static List<Term> terms(List<Setting> settings) {
+    static List<Term> terms(List<Setting> settings) {
         List<Term> terms = new ArrayList<>();
         for (Setting setting : settings) {
             Alias alias = Alias.of(setting.name());
@@ -99,7 +141,8 @@ public final class Modes {
         return terms;
     }
 
-    private static void limit(int count, int most, String what) {
+    /** Refuses a file that has too many of something. */
+    public static void limit(int count, int most, String what) {
         if (count > most) {
             throw new BadInputException("more than " + most + " " + what + "; put the panel in a file of its own");
         }

@@ -48,11 +48,16 @@ final class PythonTiming {
         Bracket top = new Bracket(0, "");
         String target = "";
         int line = 1;
+        int values = 0;
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             Bracket inner = open.isEmpty() ? top : open.getFirst();
             String name = token.group("name") != null ? token.group("name") : token.group("key");
             char first = text.charAt(token.start());
-            if (name != null) {
+            if (name != null && !open.isEmpty() && !Setting.matters(name)) {
+                target = name;
+                inner.titled = true;
+            } else if (name != null) {
+                Modes.limit(++values, Modes.MOST_VALUES, "assignments");
                 target = name;
                 Setting setting = evaluate(name, valueAt(text, token.end()), line, constants);
                 if (open.isEmpty()) {
@@ -81,15 +86,24 @@ final class PythonTiming {
             }
             line += (int) token.group().chars().filter(c -> c == '\n').count();
         }
-        List<Timing> modes = new ArrayList<>();
-        found.forEach((bracket, settings) -> {
-            for (Timing mode : Modes.among(settings, "python-timing")) {
-                mode.dsi = text.contains("lane_bit_rate");
-                mode.from = bracket.from;
-                mode.to = bracket.to;
-                modes.add(bracket.name.isEmpty() ? mode : mode.named(bracket.name));
-            }
+        List<Setting> settings = new ArrayList<>();
+        Map<String, Bracket> owners = new HashMap<>();
+        found.forEach((bracket, own) -> {
+            String owner = bracket.equals(top) ? "" : "line " + bracket.from + " group " + owners.size();
+            owners.put(owner, bracket);
+            own.forEach(each -> settings.add(new Setting(each.name(), each.value(), each.line(), owner, 0, null)));
         });
+        List<Timing> modes = Modes.among(settings, "python-timing");
+        boolean dsi = text.contains("lane_bit_rate");
+        for (Timing mode : modes) {
+            Bracket bracket = owners.getOrDefault(mode.owner, top);
+            mode.dsi = dsi;
+            mode.from = bracket.from;
+            mode.to = bracket.to;
+            if (!bracket.equals(top)) {
+                mode.named(bracket.name.isEmpty() ? "timing:" + bracket.from : bracket.name);
+            }
+        }
         if (modes.size() == 1) {
             modes.get(0).from = 0;
         }

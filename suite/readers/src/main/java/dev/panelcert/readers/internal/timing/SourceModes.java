@@ -5,9 +5,12 @@ import dev.panelcert.readers.internal.source.Initialiser;
 import dev.panelcert.readers.internal.source.SourceFile;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
+import dev.panelcert.readers.internal.timing.Modes.Term;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,20 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 record SourceModes(SourceFile file, List<Setting> definitions) {
     List<Timing> among(List<Setting> settings) {
-        List<Timing> modes = new ArrayList<>(Modes.among(settings, "timing-defines"));
-        // Macros and the struct that is filled from them are one mode.
-        for (Timing flat : List.copyOf(modes)) {
-            for (Timing user : modes) {
-                if (flat.owner.isEmpty() && !user.owner.isEmpty() && feeds(flat, user)) {
-                    user.otherNames.add(flat.name);
-                    user.otherNames.addAll(flat.otherNames);
-                    modes.remove(flat);
-                    break;
-                }
-            }
-        }
+        List<Timing> modes = Modes.among(withOuterStructs(settings), "timing-defines");
         // Code that only copies a mode from one struct to another states none.
-        modes.removeIf(mode -> !statesPorch(mode) && !mode.owner.isEmpty() && !hasSettableDoubt(mode));
+        modes.removeIf(mode -> !Modes.statesPorch(mode) && !mode.owner.isEmpty() && !hasSettableDoubt(mode));
         String dsi = firstOf("bus dsi");
         boolean overDsi = dsi != null && firstOf("bus rgb") == null;
         if (dsi != null && !overDsi) {
@@ -58,24 +50,47 @@ record SourceModes(SourceFile file, List<Setting> definitions) {
         return modes;
     }
 
-    private static boolean feeds(Timing flat, Timing user) {
-        for (VideoMode.Key key : List.of(
-                VideoMode.Key.HFP,
-                VideoMode.Key.HSYNC,
-                VideoMode.Key.HBP,
-                VideoMode.Key.VFP,
-                VideoMode.Key.VSYNC,
-                VideoMode.Key.VBP)) {
-            if (flat.values.containsKey(key) && !Objects.equals(flat.values.get(key), user.values.get(key))) {
-                return false;
+    /** A struct of porches takes a size or a clock that it lacks from the struct that points at it, at most two up. */
+    private List<Setting> withOuterStructs(List<Setting> settings) {
+        Map<String, List<Term>> byOwner = Modes.terms(settings).stream()
+                .collect(Collectors.groupingBy(term -> term.setting().owner()));
+        Map<String, Set<String>> pointers = new HashMap<>();
+        for (Initialiser place : file.initialisers()) {
+            List<Token> tokens = place.tokens();
+            for (int at = 1; at < tokens.size() && place.scope().name().isEmpty(); at++) {
+                if (tokens.get(at - 1).is("&")) {
+                    pointers.computeIfAbsent(tokens.get(at).text(), name -> new LinkedHashSet<>())
+                            .add(place.name());
+                }
             }
         }
-        return statesPorch(flat) == statesPorch(user);
-    }
-
-    private static boolean statesPorch(Timing mode) {
-        return Stream.of(VideoMode.Key.HFP, VideoMode.Key.HBP, VideoMode.Key.VFP, VideoMode.Key.VBP)
-                .anyMatch(key -> mode.values.getOrDefault(key, 0.0) != 0);
+        List<Setting> all = new ArrayList<>(settings);
+        byOwner.forEach((owner, own) -> {
+            if (own.stream().noneMatch(term -> term.alias().marksMode())) {
+                return;
+            }
+            Set<String> lacking = new HashSet<>(Set.of("pclk", "hactive", "vactive"));
+            own.forEach(term -> lacking.remove(term.alias().term()));
+            Set<String> outer = new LinkedHashSet<>(pointers.getOrDefault(owner, Set.of()));
+            List.copyOf(outer).forEach(name -> outer.addAll(pointers.getOrDefault(name, Set.of())));
+            for (String name : outer) {
+                for (Term term : byOwner.getOrDefault(name, List.of())) {
+                    Setting field = term.setting();
+                    Modes.limit(all.size() - settings.size(), Modes.MOST_VALUES, "timing values");
+                    // Only its own fields: a nested `size` is in millimetres.
+                    if (lacking.contains(term.alias().term()) && term.alias().start() == name.length() + 1) {
+                        all.add(new Setting(
+                                owner + field.name().substring(name.length()),
+                                field.value(),
+                                field.line(),
+                                owner,
+                                own.get(0).setting().block(),
+                                field.guard()));
+                    }
+                }
+            }
+        });
+        return all;
     }
 
     private static boolean hasSettableDoubt(Timing mode) {

@@ -52,14 +52,14 @@ public final class SourceTiming {
         return porches ? new SourceModes(file, reader.definitions).among(reader.settings) : List.of();
     }
 
-    /** The value of a macro, as at the end of the file. */
-    public static Value macro(String name, Preprocessor source, Constants constants, Scope scope) {
+    /** What a macro's name expands to at the end of the file. */
+    public static List<Token> expansion(String name, Preprocessor source) {
         Token token = new Token(Token.Kind.NAME, name, 0, false, null);
-        return value(
-                source.expand(new Macro(token, Macro.Origin.OUTSIDE, null, false, List.of(token))), constants, scope);
+        return source.expand(new Macro(token, Macro.Origin.OUTSIDE, null, false, List.of(token)));
     }
 
-    private static Value value(List<Token> tokens, Constants constants, Scope scope) {
+    /** The value of a constant expression, which may be empty. */
+    public static Value value(List<Token> tokens, Constants constants, Scope scope) {
         return tokens.isEmpty() ? new Value.Unknown("it is empty") : constants.value(ExprParser.parse(tokens), scope);
     }
 
@@ -91,7 +91,7 @@ public final class SourceTiming {
         }
         for (String option : options) {
             if (!option.startsWith("!") && Setting.matters(option)) {
-                settings.add(new Setting(option, macro(option, source, file.constants(), scope), 0));
+                settings.add(new Setting(option, value(expansion(option, source), file.constants(), scope), 0));
             }
         }
     }

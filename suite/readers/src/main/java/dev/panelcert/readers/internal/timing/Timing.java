@@ -84,6 +84,10 @@ public final class Timing implements Sequence {
         return modes;
     }
 
+    Set<String> assumed() {
+        return assumptions;
+    }
+
     /** Records something taken for granted. */
     public void assume(String assumption) {
         assumptions.add(assumption);
@@ -218,6 +222,17 @@ public final class Timing implements Sequence {
 
     @Override
     public List<String> assumptions() {
-        return List.copyOf(assumptions);
+        List<String> all = new ArrayList<>(assumptions);
+        // A report may only count notes, and a pass on half a mode must say so.
+        List<String> unknown = new ArrayList<>();
+        for (VideoMode.Key key : KEYS) {
+            if (!values.containsKey(key)) {
+                unknown.add(key.label());
+            }
+        }
+        if (!unknown.isEmpty()) {
+            all.add("not known, so not judged: " + String.join(", ", unknown) + "; --mode would settle that");
+        }
+        return all;
     }
 }

@@ -140,6 +140,27 @@ class SourceTimingTest extends Drivers {
     }
 
     @Test
+    void theSizeMayLieInTheStructThatPointsAtThePorches() {
+        assertEquals("mode hactive=400 hfp=7 hbp=11", trace(read("a.c", """
+                struct scan porches = { .hfp = 7, .hbp = 11 };
+                struct link link = { .timing = &porches };
+                struct panel glass = { .width = 400, .size = { .height = 30 }, .link = &link };
+                struct image splash = { .width = 64, .height = 64 };
+                """)));
+    }
+
+    @Test
+    void aPythonCallTakesItsSizeFromTheFilesConstants() {
+        assertEquals("mode pclk=21MHz hactive=400 hfp=7 hbp=11", trace(read("a.py", """
+                _WIDTH = const(400)
+                _HSYNC_FRONT_PORCH = 7
+                _HSYNC_BACK_PORCH = 11
+                bus = Bus(hsync=39, freq=21000000, hsync_front_porch=_HSYNC_FRONT_PORCH, hsync_back_porch=11)
+                touch = Bus(freq=1000000)
+                """)));
+    }
+
+    @Test
     void constructorArguments() {
         assertEquals(MODE, trace(read("a.ino", """
                 const int kBack = 11;
