@@ -2,6 +2,7 @@ package dev.panelcert.cli;
 
 import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.source.SourceRule;
+import dev.panelcert.readers.internal.timing.TimingRule;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.internal.Calls;
@@ -22,6 +23,7 @@ final class Rules {
             rules.addAll(calls.rules());
         }
         rules.addAll(List.of(SourceRule.values()));
+        rules.addAll(List.of(TimingRule.values()));
         rules.addAll(List.of(CaptureRule.values()));
         Map<String, Rule> byId = new LinkedHashMap<>();
         rules.forEach(rule -> byId.put(rule.id(), rule));

@@ -128,9 +128,12 @@ final class PythonTiming {
             return Setting.parse(name, value.substring(1, value.length() - 1), line);
         }
         Value result = new Value.Unknown("its value is known only at run time");
+        if (value.length() > LONGEST_VALUE / 2) {
+            return new Setting(name, result, line);
+        }
         // What is left after these changes means the same in C. Python's `/` keeps the fraction.
         String sum = value.replaceAll("\\b(const|int)\\(", "(").replaceAll("(?<=\\b\\d[\\d_]{0,20})_", "");
-        if (sum.length() < LONGEST_VALUE / 2 && sum.matches("[-+*/()\\w. ]+") && !sum.matches(".*(\\*\\*|/\\*).*")) {
+        if (sum.matches("[-+*/()\\w. ]+") && !sum.matches(".*(\\*\\*|/\\*).*")) {
             List<Token> tokens = new ArrayList<>();
             for (Token token : Tokenizer.tokenize(
                     sum.replace("//", "@").replace("/", "*1.0/").replace('@', '/'))) {
