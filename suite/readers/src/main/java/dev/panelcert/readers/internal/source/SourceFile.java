@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
  * A file after preprocessing, as every {@link Shape} sees it.
  *
  * @param device the chip it will be judged against, if that is known
+ * @param python whether it was Python, and is seen here in C's spelling
  */
 public record SourceFile(
         Preprocessor source,
         Outline outline,
         Constants constants,
         List<Initialiser> initialisers,
-        @Nullable Device device) {
-    static SourceFile of(Preprocessor source, @Nullable Device device) {
+        @Nullable Device device,
+        boolean python) {
+    static SourceFile of(Preprocessor source, @Nullable Device device, boolean python) {
         Outline outline = Outline.of(source.tokens());
-        return new SourceFile(source, outline, new Constants(outline), Initialiser.all(source, outline), device);
+        return new SourceFile(
+                source, outline, new Constants(outline), Initialiser.all(source, outline), device, python);
     }
 }

@@ -8,7 +8,9 @@ import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
 import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
+import dev.panelcert.readers.internal.source.python.Python;
 import dev.panelcert.readers.internal.source.syntax.Declaration;
+import dev.panelcert.readers.internal.source.table.Tables;
 import dev.panelcert.readers.internal.timing.SourceTiming;
 import dev.panelcert.spec.Device;
 import java.io.IOException;
@@ -24,12 +26,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sequences in a C or C++ file. */
+/** Reads the sequences in a C, C++ or Python file. */
 public final class SourceReader {
     /** One shape a line. */
     private static final List<Shape> SHAPES = List.of(
             // Data: tables of rows, and flat lists of bytes or words.
-            RowTables::read);
+            new Tables());
 
     private static final Map<String, Macro> FRAMEWORK = Preprocessor.framework(resource("framework-macros.h"));
     private static final String[] CHIP_KEYS = resource("chip-keys.txt").split("\n", -1);
@@ -45,8 +47,9 @@ public final class SourceReader {
      * @throws dev.panelcert.spec.BadInputException if the file is cut short or past a limit
      */
     public static List<Sequence> read(Path file, String text, @Nullable Device device, Map<String, String> defines) {
-        Preprocessor source = Preprocessor.run(file, text, defines, FRAMEWORK);
-        SourceFile parsed = SourceFile.of(source, device);
+        boolean python = Python.recognises(file, text);
+        Preprocessor source = Preprocessor.run(file, python ? Python.asC(text) : text, defines, FRAMEWORK);
+        SourceFile parsed = SourceFile.of(source, device, python);
         List<SourceSequence> found = new ArrayList<>();
         for (Shape shape : SHAPES) {
             found.addAll(shape.read(parsed));
@@ -61,6 +64,7 @@ public final class SourceReader {
             }
         }
         List<Sequence> sequences = new ArrayList<>();
+        List<SourceSequence> decided = new ArrayList<>();
         for (List<SourceSequence> namesakes : byName.values()) {
             Guard choice = choiceBetween(namesakes);
             if (choice != null) {
@@ -73,8 +77,15 @@ public final class SourceReader {
                     findOtherChip(sequence, device);
                 }
                 sequences.add(sequence);
+                decided.add(sequence);
             }
         }
+        decided.removeIf(Sequence::isPart);
+        if (device != null) {
+            Neighbours.setAsideOtherChips(decided, device);
+        }
+        decided.removeIf(Sequence::isPart);
+        Neighbours.markLaterSteps(decided);
         sequences.addAll(SourceTiming.read(file, text, parsed, defines.keySet()));
         return sequences;
     }
@@ -166,7 +177,8 @@ public final class SourceReader {
         }
     }
 
-    private static String resource(String name) {
+    /** The text of a data file that is bundled beside this class. */
+    public static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(SourceReader.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException problem) {

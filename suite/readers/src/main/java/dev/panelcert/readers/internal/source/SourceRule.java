@@ -9,6 +9,7 @@ import dev.panelcert.spec.Severity;
 public enum SourceRule implements Rule {
     LENGTH_MISMATCH("source.length-mismatch", Severity.ERROR, "A row's declared length equals the bytes it lists."),
     BYTE_OVERFLOW("source.byte-overflow", Severity.WARNING, "Every value in a byte array fits in a byte."),
+    MARKER_CLASH("source.marker-clash", Severity.WARNING, "No command in a table has the value of one of its markers."),
     OTHER_CHIP("source.other-chip", Severity.ERROR, "A table does not send another chip's unlock key."),
     UNDECIDED("source.undecided-condition", Severity.NOTE, "The files and -D options decide which rows are compiled.");
 

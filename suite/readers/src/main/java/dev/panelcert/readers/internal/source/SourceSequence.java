@@ -62,6 +62,15 @@ public final class SourceSequence implements Sequence {
         return part;
     }
 
+    boolean reports(SourceRule rule) {
+        for (Finding finding : findings) {
+            if (finding.rule().equals(rule.id())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public String name() {
         return origin.qualifiedName();
@@ -70,7 +79,12 @@ public final class SourceSequence implements Sequence {
     /** The array's name, its function's or class's, or either with as many qualifiers as the user gives. */
     @Override
     public boolean answersTo(String wanted) {
-        return ("::" + name() + "::").contains("::" + wanted + "::");
+        return spelled(name()).contains(spelled(wanted));
+    }
+
+    /** A name's parts between dots. A Python model's name is a string, which may hold a hyphen. */
+    private static String spelled(String name) {
+        return "." + name.replace("::", ".").replace('-', '_') + ".";
     }
 
     @Override

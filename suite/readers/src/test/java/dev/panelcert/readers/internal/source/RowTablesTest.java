@@ -137,13 +137,9 @@ class RowTablesTest {
             strings = {
                 "int matrix[][4] = {{1, 0, 0, 0}, {0, 1, 0, 0}};",
                 "struct option o[] = {{\"help\", 0, NULL, 1}, {NULL, 0, NULL, 0}};",
-                "row_t t[] = {{0xA1, 2, {1, 2}}, {DELAY, 15, {}}};",
-                "row_t t[] = {{0x39, 0xA1, 2, {1, 2}}, {0x15, 0xA2, 1, {1}}};",
-                "row_t t[] = {{0xA1, \"\\x12\", 1}, {0xFF, NULL, 15}};",
-                "struct r {int cmd; char data[4]; int len;} t[] = {{0x11, {0}, 0x80}};",
                 ""
             })
-    void otherShapesAreNotTakenForThisOne(String source) {
+    void otherTablesAreNotTakenForThisOne(String source) {
         assertThat(all(source)).isEmpty();
     }
 

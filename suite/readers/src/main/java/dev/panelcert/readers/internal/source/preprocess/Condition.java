@@ -21,6 +21,10 @@ record Condition(Value value, Set<String> flags) {
     /** Evaluates a directive, from its keyword on. */
     static Condition of(List<Token> directive, Macros macros, Expander expander) {
         Token keyword = directive.get(0);
+        if (directive.size() < 2 && keyword.is("elif")) {
+            // Compilers let this pass once an earlier branch is taken, so it is never the branch that is built.
+            return new Condition(Value.Whole.of(false), Set.of());
+        }
         if (directive.size() < 2) {
             throw new BadInputException(keyword.line(), "#" + keyword.text() + " needs a condition");
         }

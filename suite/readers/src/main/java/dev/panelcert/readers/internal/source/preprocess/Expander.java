@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces macros by C's rules. A macro whose definition an undecided condition chooses becomes a DOUBT token. */
 final class Expander {
+    private static final int MOST_NAMES_KEPT = 100_000;
+
     final Set<Macro> used = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<String> assumptions = new LinkedHashSet<>();
     /** The macros that have their {@code #ifndef} default, each with the assumption that using it makes. */
     final Map<String, String> defaults = new HashMap<>();
+
+    /** For the tokens of a short macro without parameters, the name that the user wrote. */
+    final IdentityHashMap<Token, String> writtenAs = new IdentityHashMap<>();
 
     private final Macros macros;
     private final Map<String, Macro> framework;
@@ -83,6 +88,11 @@ final class Expander {
             assumptions.add(byDefault);
         }
         List<Token> replacement = substitute(macro, macro.body(), name, arguments);
+        if (parameters == null && replacement.size() <= 3 && writtenAs.size() < MOST_NAMES_KEPT) {
+            for (Token token : replacement) {
+                writtenAs.put(token, writtenAs.getOrDefault(name, name.text()));
+            }
+        }
         active.add(name.text());
         pending.push(name.as(Kind.END, name.text()));
         for (int i = replacement.size() - 1; i >= 0; i--) {

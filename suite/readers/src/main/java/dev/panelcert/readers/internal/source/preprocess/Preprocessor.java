@@ -92,6 +92,11 @@ public final class Preprocessor {
         return expanded;
     }
 
+    /** The name of the constant that the user wrote where this token now stands, or null. */
+    public @Nullable String writtenAs(Token token) {
+        return expander.writtenAs.get(token);
+    }
+
     /** The header that the {@code #include} on this line brought in, or null. */
     public @Nullable String includedOn(int line) {
         return includes.get(line);

@@ -1,4 +1,4 @@
-package dev.panelcert.readers.internal.source;
+package dev.panelcert.readers.internal.source.table;
 
 import dev.panelcert.readers.internal.source.syntax.Constants;
 import dev.panelcert.readers.internal.source.syntax.Declaration;
@@ -14,12 +14,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which field of a table's rows is which. Rows without a wait field are other shapes: their waits are marker rows.
+ * Which field of a table's rows is which. {@link #of} finds the four fields of ESP-IDF's rows, and {@link Columns} all others.
  *
+ * @param names the fields' names, as far as they are known
  * @param fields the struct's fields, or none if it is not declared in the files read
  * @param inferred whether the order comes from the rows' values
  */
-record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
+record RowLayout(List<Role> order, List<String> names, List<Declaration> fields, boolean inferred) {
     private static final int FIELDS = 4;
     private static final List<Role> USUAL = List.of(Role.COMMAND, Role.DATA, Role.LENGTH, Role.WAIT);
     /** With the data last, undeclared rows may as well start with a packet type, so those orders are not inferred. */
@@ -36,14 +37,15 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
         List<Role> declared = new ArrayList<>();
         for (Declaration field : fields) {
             Role role = field.type().pointer() || field.type().array() ? Role.DATA : Role.of(field.name());
-            if (role != null) {
+            if (role != null && role != Role.KIND) {
                 declared.add(role);
             }
         }
         if (declared.size() == FIELDS && EnumSet.copyOf(declared).size() == FIELDS) {
-            return new RowLayout(declared, fields, false);
+            return new RowLayout(declared, List.of(), fields, false);
         }
-        if (!fields.isEmpty() && !declared.contains(Role.WAIT)) {
+        if (!fields.isEmpty()
+                && (!declared.contains(Role.WAIT) || Role.of(fields.get(0).name()) == Role.KIND)) {
             return null;
         }
         boolean positional = false;
@@ -53,7 +55,7 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
         RowLayout best = null;
         int bestScore = 0;
         for (List<Role> order : ORDERS) {
-            RowLayout layout = new RowLayout(order, fields, positional);
+            RowLayout layout = new RowLayout(order, List.of(), fields, positional);
             int score = layout.score(rows, constants, scope);
             if (score > bestScore) {
                 best = layout;
@@ -68,6 +70,7 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
         int agreeing = 0;
         int literals = 0;
         boolean waits = false;
+        boolean marked = false;
         for (Expr.Braces row : rows) {
             Map<Role, Expr> values = assign(row);
             Expr command = values == null ? null : values.get(Role.COMMAND);
@@ -77,6 +80,9 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
             waits |= values.containsKey(Role.WAIT);
             Expr data = values.get(Role.DATA);
             Expr length = values.get(Role.LENGTH);
+            marked |= length != null
+                    && constants.value(length, scope).number() > 1
+                    && (data == null || RowReader.isEmpty(constants.elements(data, scope)));
             if (data == null || data instanceof Expr.Literal) {
                 // Rows of plain numbers fit any layout, so only their designators can speak for them.
                 agreeing += row.items().get(0).field() != null && values.containsKey(Role.WAIT) ? 1 : 0;
@@ -95,7 +101,8 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
             }
         }
         boolean usual = order.equals(USUAL);
-        boolean shaped = usual && literals > 0 && literals * 2 + agreeing >= rows.size();
+        // Without a wait in any row, a length that its data lacks marks a wait, which is another shape.
+        boolean shaped = usual && literals > 0 && literals * 2 + agreeing >= rows.size() && (waits || !marked);
         boolean borneOut = waits && agreeing * 2 >= rows.size() + (usual ? 0 : 1);
         // The usual order gets the benefit of the doubt: one wrong length must not turn it into another.
         return shaped || borneOut ? 1 + agreeing + (usual ? rows.size() / 4 + 1 : 0) : 0;
@@ -109,7 +116,9 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
         for (Expr.Item item : row.items()) {
             String field = item.field();
             int position = field == null ? next : position(field, item.value());
-            if (position < 0 || position >= FIELDS || values.put(order.get(position), item.value()) != null) {
+            if (position < 0
+                    || position >= order.size()
+                    || (values.put(order.get(position), item.value()) != null && order.get(position) != Role.OTHER)) {
                 return null;
             }
             next = position + 1;
@@ -118,6 +127,9 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
     }
 
     private int position(String field, Expr value) {
+        if (names.contains(field)) {
+            return names.indexOf(field);
+        }
         for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i).name().equals(field)) {
                 return i;
@@ -128,10 +140,22 @@ record RowLayout(List<Role> order, List<Declaration> fields, boolean inferred) {
         return role == null || !fields.isEmpty() ? -1 : order.indexOf(role);
     }
 
+    boolean has(Role role) {
+        return order.contains(role);
+    }
+
+    /** The role of the field or variable with this name in the sending loop, or null. */
+    @Nullable
+    Role roleOf(String name) {
+        int position = names.indexOf(name);
+        return position >= 0 ? order.get(position) : Role.of(name);
+    }
+
     /** The declaration of the field with this role, or null. */
     @Nullable
     Declaration field(Role role) {
-        return fields.isEmpty() ? null : fields.get(order.indexOf(role));
+        int position = order.indexOf(role);
+        return position < 0 || position >= fields.size() ? null : fields.get(position);
     }
 
     /** The name of the wait field, from the struct or from the row's designator; empty if neither gives it. */

@@ -1,4 +1,4 @@
-package dev.panelcert.readers.internal.source;
+package dev.panelcert.readers.internal.source.table;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 enum Role {
     WAIT("delay", "wait", "sleep", "pause", "dly", "msec", "_ms"),
     LENGTH("len", "size", "bytes", "count", "cnt", "num"),
+    KIND("type", "kind", "_id"),
     DATA("dat", "para", "buf", "arg", "val", "payload"),
-    COMMAND("cmd", "command", "reg", "addr", "op", "ins");
+    COMMAND("cmd", "command", "reg", "addr", "op", "ins"),
+    /** Says nothing of what is sent. */
+    OTHER;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> stems;

@@ -1,41 +1,61 @@
-package dev.panelcert.readers.internal.source;
+package dev.panelcert.readers.internal.source.table;
 
 import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.source.SourceRule;
+import dev.panelcert.readers.internal.source.SourceSequence;
 import dev.panelcert.readers.internal.source.lex.Guard;
-import dev.panelcert.readers.internal.source.lex.Limit;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Constants;
 import dev.panelcert.readers.internal.source.syntax.Declaration;
 import dev.panelcert.readers.internal.source.syntax.Elements;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import dev.panelcert.readers.internal.source.syntax.Value;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a table into its write and its wait. */
 final class RowReader {
-    private static final long MICROSECOND = 1_000_000L;
-    private static final long MILLISECOND = 1_000 * MICROSECOND;
-    /** An hour in picoseconds. A longer wait is a marker or a negative number. */
-    private static final double LONGEST_WAIT = 3.6e15;
     /** The length that marks the end of a table in drivers that do not count its rows. */
     private static final int END_MARKER = 0xFF;
 
+    private final Table table;
     private final Constants constants;
-    private long bytesRead;
+    private final Markers markers;
 
-    RowReader(Constants constants) {
-        this.constants = constants;
+    RowReader(Table table) {
+        this.table = table;
+        this.constants = table.constants;
+        this.markers = new Markers(table);
     }
 
-    /** Something stands in the table that may send and wait anything. */
-    void unread(SourceSequence sequence, Expr item, String reason) {
-        sequence.add(new Event.UnknownWrite(-1, reason), item.line());
-        sequence.add(new Event.UnknownDelay(reason), item.line());
+    /** Whether a row's data is nothing, or the one zero that C needs in a list. */
+    static boolean isEmpty(Elements data) {
+        return data.doubt() == null
+                && (data.listed().isEmpty()
+                        || (data.listed().size() == 1 && data.listed().get(0).isFalse()));
+    }
+
+    /** The command and its data, from bytes that hold them either bare or behind Qualcomm's four-byte packet header. */
+    static List<Value> payload(List<Value> bytes) {
+        if (bytes.size() < 4 || bytes.size() % 4 != 0) {
+            return bytes;
+        }
+        int type = (int) bytes.get(2).number();
+        int flags = (int) bytes.get(3).number();
+        int length = (int) bytes.get(0).number();
+        if (flags == 0xC0
+                && (type == 0x29 || type == 0x39)
+                && bytes.get(1).isFalse()
+                && length > 0
+                && (length + 7) / 4 * 4 == bytes.size()) {
+            return bytes.subList(4, 4 + length);
+        }
+        boolean brief = flags == 0x80 && bytes.size() == 4 && Table.isPacketType(type);
+        return brief ? bytes.subList(0, type == 0x05 || type == 0x13 ? 1 : 2) : bytes;
     }
 
     String whyNoRow(SourceSequence sequence, Expr item) {
@@ -46,35 +66,66 @@ final class RowReader {
         return !(item instanceof Expr.Braces)
                         && constants.value(item, sequence.origin().scope()) instanceof Value.Unknown unknown
                 ? unknown.reason()
-                : Token.quote(item.tokens()) + " is not a row of command, data, length and wait";
+                : Token.quote(item.tokens()) + " is not a row like the others";
     }
 
-    void read(SourceSequence sequence, RowLayout layout, Expr.Braces row, boolean last) {
+    /** Reads a row. False if it ends the table. */
+    boolean read(SourceSequence sequence, RowLayout layout, Expr.Braces row, boolean last) {
         Map<Role, Expr> values = layout.assign(row);
-        Expr commandField = values == null ? null : values.get(Role.COMMAND);
+        if (last && row.items().isEmpty()) {
+            return false;
+        }
+        Expr commandField = values == null ? null : values.get(layout.has(Role.COMMAND) ? Role.COMMAND : Role.DATA);
+        Guard place = row.tokens().get(0).guard();
+        Elements data = values == null ? Elements.NONE : data(sequence, values.get(Role.DATA), place);
+        SendingCode.Handling handling = values == null ? null : markers.handle(sequence, layout, values, data, last);
+        String optional = Guard.doubt(row.tokens().get(0), sequence.origin().guard());
+        if (handling != null && !handling.sent()) {
+            Event pause = handling.pause();
+            if (pause != null) {
+                sequence.add(optional == null ? pause : new Event.UnknownDelay(optional), row.line());
+            }
+            return !handling.last() || optional != null;
+        }
         if (values == null || commandField == null) {
-            unread(sequence, row, whyNoRow(sequence, row));
-            return;
+            Table.unread(sequence, row.line(), whyNoRow(sequence, row));
+            return true;
         }
         int line = commandField.line();
-        Guard place = row.tokens().get(0).guard();
-        String optional = Guard.doubt(row.tokens().get(0), sequence.origin().guard());
         String shifted = shifted(row, place);
         Value command = value(sequence, commandField, place);
-        Value length = value(sequence, values.get(Role.LENGTH), place);
-        Elements data = data(sequence, values.get(Role.DATA), place);
+        Value length = layout.has(Role.LENGTH)
+                ? value(sequence, values.get(Role.LENGTH), place)
+                : Value.Whole.of(data.listed().size());
+        if (!layout.has(Role.COMMAND)) {
+            List<Value> payload = payload(data.listed());
+            command = payload.isEmpty()
+                    ? new Value.Unknown(Objects.requireNonNullElse(data.doubt(), "the row has no command"))
+                    : payload.get(0);
+        } else if (command instanceof Value.Unknown
+                && Guard.doubt(commandField.tokens(), place) == null
+                && table.cell(commandField).known()) {
+            command = Value.Whole.of((long) table.cell(commandField).number());
+        }
+        double unflagged = length.number() - Table.WAIT_FLAG;
+        boolean flagged = !layout.has(Role.WAIT)
+                && unflagged >= 0
+                && length.number() < END_MARKER
+                && data.listed().size() < Table.WAIT_FLAG
+                && (handling != null || unflagged == data.listed().size() || (unflagged == 0 && isEmpty(data)));
+        length = flagged ? Value.Whole.of((long) unflagged) : length;
         int address = command.number() >= 0 && command.number() <= 0xFF ? (int) command.number() : -1;
         String doubt = optional != null ? optional : shifted;
         if (doubt != null) {
             sequence.add(new Event.UnknownWrite(address, doubt), line);
             sequence.report(SourceRule.UNDECIDED, line, "this row is not judged: " + doubt, "");
-        } else if (last
+        } else if ((last || !layout.has(Role.WAIT))
                 && length.number() == END_MARKER
                 && data.doubt() == null
                 && data.listed().size() <= 1
                 && (command.isFalse() || address == END_MARKER)) {
-            sequence.assume("the last row, with length FFh, is taken as the table's end marker");
-            return;
+            sequence.assume("the row with length FFh is taken as the table's end marker");
+            return false;
         } else if (address < 0) {
             sequence.add(new Event.UnknownWrite(-1, reason(command, commandField, "is not a one-byte command")), line);
         } else if (length instanceof Value.Unknown unknown) {
@@ -87,6 +138,15 @@ final class RowReader {
         if (waitField != null ? !wait.isFalse() : shifted != null) {
             sequence.add(optional != null ? new Event.UnknownDelay(optional) : delay(wait, layout.waitName(row)), line);
         }
+        Event after = handling == null ? null : handling.pause();
+        if (after == null && (flagged || (address < 0 && !layout.has(Role.WAIT)))) {
+            after = new Event.UnknownDelay(
+                    "this row may ask for a wait, but no loop in the files read gives its length");
+        }
+        if (after != null) {
+            sequence.add(optional == null ? after : new Event.UnknownDelay(optional), line);
+        }
+        return true;
     }
 
     /** Why the row's values may belong to other fields: an undecided condition holds one of the commas between them. */
@@ -106,7 +166,9 @@ final class RowReader {
         String doubt =
                 data.type() instanceof Value.Whole type && type.bits() == 8 ? data.doubt() : "its data are not bytes";
         if (doubt != null) {
-            return length == 0 ? new Event.Write(address, Bytes.NONE) : new Event.UnknownWrite(address, doubt);
+            return length == 0 && layout.has(Role.LENGTH)
+                    ? new Event.Write(address, Bytes.NONE)
+                    : new Event.UnknownWrite(address, doubt);
         }
         List<Value> listed = data.listed();
         long capacity = data.capacity();
@@ -114,37 +176,27 @@ final class RowReader {
         if (field != null && constants.bound(field.type(), field.scope()) instanceof Value.Whole inline) {
             capacity = inline.value();
         }
-        String name = HexFormat.of().withUpperCase().toHexDigits((byte) address) + "h";
         boolean placeholder = length == 0 && listed.size() == 1;
         boolean beyond = length < 0 || length > capacity;
         if (length != listed.size() && !placeholder && !(data.bounded() && length == capacity)) {
             String effect = beyond
                     ? "the driver reads past its data"
                     : length < listed.size() ? "the rest is never sent" : "zeros are sent for the rest";
-            sequence.report(
-                    SourceRule.LENGTH_MISMATCH,
-                    line,
-                    name + " lists " + listed.size() + (listed.size() == 1 ? " byte" : " bytes")
-                            + " but declares a length of " + length + ", so " + effect,
-                    "set the length to " + listed.size() + ", or correct the bytes");
+            Table.mismatch(sequence, line, address, listed.size(), length, effect);
         }
         if (beyond) {
             return new Event.UnknownWrite(address, "its length of " + length + " runs past its data");
         }
-        bytesRead += length;
-        Limit.DATA.check(bytesRead, line);
-        byte[] bytes = new byte[(int) length];
-        for (int i = 0; i < Math.min(length, listed.size()); i++) {
-            long value = (long) listed.get(i).number();
-            bytes[i] = (byte) value;
-            // Down to -256, since ~0x80 is a usual way to write a byte.
-            if (value < -0x100 || value > 0xFF) {
-                sequence.report(
-                        SourceRule.BYTE_OVERFLOW,
-                        line,
-                        "byte " + (i + 1) + " of " + name + " is " + value + ", and only its low 8 bits are sent",
-                        "write a value from 0x00 to 0xFF");
-            }
+        table.driver.spend(length, line);
+        List<Value> payload = layout.has(Role.COMMAND) ? listed : payload(listed);
+        int skipped = layout.has(Role.COMMAND) ? 0 : 1;
+        long sent = payload.size() < listed.size() ? payload.size() : length;
+        if (sent < skipped) {
+            return new Event.UnknownWrite(address, "its length of 0 leaves out even the command");
+        }
+        byte[] bytes = new byte[(int) sent - skipped];
+        for (int i = 0; i < Math.min(sent, payload.size()) - skipped; i++) {
+            bytes[i] = Table.narrow(sequence, (long) payload.get(i + skipped).number(), i, address, line);
         }
         return new Event.Write(address, Bytes.copyOf(bytes, 0, bytes.length));
     }
@@ -159,12 +211,10 @@ final class RowReader {
         }
         boolean micro =
                 name.endsWith("_us") || name.contains("usec") || name.contains("micro") || name.equals("udelay");
-        long unit =
-                micro ? MICROSECOND : name.endsWith("_s") || name.contains("_sec") ? 1_000 * MILLISECOND : MILLISECOND;
-        long count = (long) wait.number();
-        return count < 0 || (double) count * unit > LONGEST_WAIT
-                ? new Event.UnknownDelay(count + " is not a plausible wait")
-                : new Event.Delay(count * unit);
+        long unit = micro
+                ? Table.MICROSECOND
+                : name.endsWith("_s") || name.contains("_sec") ? 1_000 * Table.MILLISECOND : Table.MILLISECOND;
+        return Table.wait(wait.number(), unit);
     }
 
     /** A field's value. C sets a field that is left out to zero. */

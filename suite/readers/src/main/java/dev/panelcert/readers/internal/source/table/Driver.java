@@ -1,0 +1,70 @@
+package dev.panelcert.readers.internal.source.table;
+
+import dev.panelcert.readers.internal.source.Neighbours;
+import dev.panelcert.readers.internal.source.SourceFile;
+import dev.panelcert.readers.internal.source.lex.Limit;
+import dev.panelcert.readers.internal.source.lex.Token;
+import dev.panelcert.spec.Device;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the file around the tables says of them all. */
+final class Driver {
+    final SourceFile file;
+    private @Nullable List<SendingCode.Function> functions;
+    private @Nullable Words vocabulary;
+    private long bytesRead;
+
+    Driver(SourceFile file) {
+        this.file = file;
+    }
+
+    List<SendingCode.Function> functions() {
+        if (functions == null) {
+            functions = SendingCode.functions(file.source().tokens());
+        }
+        return functions;
+    }
+
+    /** Counts data against the file's limit. */
+    void spend(long bytes, int line) {
+        bytesRead += bytes;
+        Limit.DATA.check(bytesRead, line);
+    }
+
+    /** Whether the code speaks of a display at all. */
+    boolean drivesDisplay() {
+        return namesDisplay(vocabulary());
+    }
+
+    boolean namesDisplay(Words words) {
+        Device device = file.device();
+        return words.mentions("lcd", "lcm", "panel", "tft", "disp", "screen", "mipi")
+                || words.has("dsi")
+                || (device != null && words.mentions(Neighbours.stem(device)));
+    }
+
+    /** Whether it sends over MIPI DSI. A driver that can also use SPI or a parallel bus leaves the bus open. */
+    boolean usesDsi() {
+        int balance = 0;
+        for (String word : vocabulary().all()) {
+            balance += word.equals("dsi") ? 1 : word.equals("spi") || word.equals("3wire") ? -2 : 0;
+        }
+        return balance > 0;
+    }
+
+    private Words vocabulary() {
+        if (vocabulary == null) {
+            Set<String> names = new HashSet<>();
+            for (Token token : file.source().tokens()) {
+                if (token.isName()) {
+                    names.add(token.text());
+                }
+            }
+            vocabulary = Words.of(String.join(" ", names));
+        }
+        return vocabulary;
+    }
+}
