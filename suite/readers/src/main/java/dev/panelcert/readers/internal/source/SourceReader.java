@@ -55,6 +55,9 @@ public final class SourceReader {
             found.addAll(shape.read(parsed));
         }
         // Code comes last, since a loop that sends a table must not read it a second time.
+        for (SourceSequence table : found) {
+            parsed.constants().withhold(table.origin().name());
+        }
         found.addAll(CallSequences.read(parsed, List.copyOf(found)));
         Map<String, List<SourceSequence>> byName = new LinkedHashMap<>();
         for (SourceSequence sequence : found) {

@@ -7,6 +7,7 @@ import dev.panelcert.readers.internal.source.syntax.Declaration.Kind;
 import dev.panelcert.readers.internal.source.syntax.Value.Unknown;
 import dev.panelcert.readers.internal.source.syntax.Value.Whole;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ public final class Constants {
     private final Set<String> assigned;
     private final IdentityHashMap<Declaration, Value> values = new IdentityHashMap<>();
     private final IdentityHashMap<Declaration, Elements> arrays = new IdentityHashMap<>();
+    private final Set<String> withheld = new HashSet<>();
     private int depth;
 
     /** An evaluator for expressions in this file. */
@@ -33,6 +35,11 @@ public final class Constants {
     /** The value of an {@code #if} condition whose macros are expanded. Every name left in it is unknown. */
     public static Value condition(List<Token> tokens) {
         return new Constants(64, Set.of()).value(ExprParser.parse(tokens), new Scope(null, "", false));
+    }
+
+    /** From now on the elements of this array are unknown, though its size is not. */
+    public void withhold(String array) {
+        withheld.add(array);
     }
 
     /** The value of an expression that stands in {@code scope}. */
@@ -176,6 +183,9 @@ public final class Constants {
                 return Elements.unknown(whyNot(name, found, scope));
             }
             Declaration array = found.get(0);
+            if (withheld.contains(array.name())) {
+                return Elements.unknown(array.name() + " is judged on its own");
+            }
             return assigned.contains(array.name())
                             && (!array.type().constant() || array.type().pointer())
                     ? Elements.unknown(array.name() + " is changed at run time")
