@@ -186,6 +186,9 @@ public final class Chip implements Model, PacketSink {
             }
             limits.judgeStale(null);
             timeline.fire(plan.onEnd);
+            if (judged > 0) {
+                ledger.close();
+            }
             boolean busIsNamed = !Double.isNaN(values.get(Signal.I2C));
             outcome = new Result(
                     plan.device,

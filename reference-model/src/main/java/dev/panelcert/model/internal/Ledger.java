@@ -4,6 +4,8 @@ import dev.panelcert.model.Finding;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.Check;
+import dev.panelcert.spec.internal.Limit;
+import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Softening;
 import dev.panelcert.spec.internal.Trigger;
@@ -184,6 +186,32 @@ final class Ledger {
                 ? Integer.compare(a.line(), b.line())
                 : Long.compare(a.picoseconds(), b.picoseconds()));
         return List.copyOf(findings);
+    }
+
+    /** Counts what no single event puts to the test. It is for the end of an input in which something was judged. */
+    void close() {
+        for (Limit limit : plan.device.limits()) {
+            if (limit.isProhibition()) {
+                keptThroughout(limit.rule().index());
+            }
+        }
+        int listed = plan.checkRules[Check.UNLISTED_ADDRESS.ordinal()];
+        int writeOnly = plan.checkRules[Check.WRITE_ONLY.ordinal()];
+        List<Register> registers = plan.device.map().registers();
+        if (registers.isEmpty()) {
+            keptThroughout(listed);
+            keptThroughout(plan.checkRules[Check.NOT_JUDGED.ordinal()]);
+        } else if (writeOnly >= 0 && listed >= 0 && registers.stream().noneMatch(Register::readable)) {
+            // Each access that reached a register either broke the rule, or wrote a write-only register.
+            met[writeOnly] = Math.max(met[writeOnly], met[listed] - tripped[writeOnly]);
+        }
+    }
+
+    /** A bare prohibition is met once, by an input that has no finding of it. */
+    private void keptThroughout(int rule) {
+        if (rule >= 0 && places[rule * 3] + places[rule * 3 + 1] + places[rule * 3 + 2] == 0) {
+            met[rule] = Math.max(met[rule], 1);
+        }
     }
 
     Map<String, Outcome.Coverage> coverage() {

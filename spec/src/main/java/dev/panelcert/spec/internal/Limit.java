@@ -64,4 +64,9 @@ public record Limit(
         inputs.addAll(warningWhen.inputs());
         return List.copyOf(inputs);
     }
+
+    /** Whether it can only be broken, as it requires a constant that is false. */
+    public boolean isProhibition() {
+        return bounds.isEmpty() && value.inputs().isEmpty() && value.eval(new double[0]) == 0;
+    }
 }

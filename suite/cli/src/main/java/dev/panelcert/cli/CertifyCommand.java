@@ -1,5 +1,7 @@
 package dev.panelcert.cli;
 
+import static dev.panelcert.properties.internal.Replays.quoted;
+
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.internal.Explainer;
 import dev.panelcert.model.internal.Step;
@@ -19,14 +21,10 @@ import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -51,7 +49,7 @@ import picocli.CommandLine.Parameters;
             "Exit status: 0 pass, 1 at least one error, 2 could not judge. 1 wins over 2."
         })
 final class CertifyCommand implements Command {
-    private static final String DEFAULT_TIMEOUT = "5s";
+    static final String DEFAULT_TIMEOUT = "5s";
 
     @Mixin
     DeviceOptions devices = new DeviceOptions();
@@ -110,7 +108,7 @@ final class CertifyCommand implements Command {
                         strict,
                         calls == null ? null : Script.parse(calls),
                         script -> commandLine(device, List.of("--calls", script.toString()))));
-        ProcessAdapter adapter = new ProcessAdapter(command, timeout());
+        ProcessAdapter adapter = new ProcessAdapter(command, Times.parse("--timeout", timeout));
         if (out != null) {
             Certificate.prepare(out);
         }
@@ -166,19 +164,6 @@ final class CertifyCommand implements Command {
         return tries == null ? List.of("--seed", "" + seed) : List.of("--seed", "" + seed, "--tries", "" + tries);
     }
 
-    private Duration timeout() {
-        Matcher time = Pattern.compile("([0-9]{1,6}(?:\\.[0-9]+)?) ?(ms|s|m|)").matcher(timeout);
-        if (time.matches()) {
-            double unit = time.group(2).equals("ms") ? 1e6 : time.group(2).equals("m") ? 60e9 : 1e9;
-            long nanos = Math.round(Double.parseDouble(time.group(1)) * unit);
-            if (nanos > 0) {
-                return Duration.ofNanos(nanos);
-            }
-        }
-        throw new BadInputException(
-                "--timeout takes a time above 0, such as 5, 5s, 500ms or 2m, not '" + timeout + "'");
-    }
-
     /** This command, with {@code search} in place of the options that choose the sequences. */
     private String commandLine(Device device, List<String> search) {
         List<String> words = new ArrayList<>(List.of("panelcert", "certify", "--device", device.id()));
@@ -199,12 +184,5 @@ final class CertifyCommand implements Command {
         words.add("--");
         words.addAll(command);
         return quoted(words);
-    }
-
-    /** As a POSIX shell reads them back. */
-    private static String quoted(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w./:+,@-][\\w./:+,@=-]*") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
     }
 }

@@ -1,37 +1,63 @@
 package dev.panelcert.cli;
 
-import dev.panelcert.properties.internal.JobResult;
-import dev.panelcert.properties.internal.RunFolder;
-import dev.panelcert.properties.internal.Runner;
-import dev.panelcert.properties.internal.Summary;
+import dev.panelcert.model.Outcome;
+import dev.panelcert.properties.internal.Campaign;
+import dev.panelcert.properties.internal.DriverHunt;
+import dev.panelcert.properties.internal.Hunt;
+import dev.panelcert.properties.internal.PropertyHunt;
+import dev.panelcert.properties.internal.Replays;
+import dev.panelcert.properties.internal.certify.Certifier;
+import dev.panelcert.properties.internal.results.Failures;
+import dev.panelcert.properties.internal.results.Manifest;
+import dev.panelcert.properties.internal.results.Results;
+import dev.panelcert.properties.internal.results.RunFolder;
+import dev.panelcert.properties.internal.results.Shard;
+import dev.panelcert.properties.internal.results.Status;
+import dev.panelcert.properties.internal.results.Summary;
 import dev.panelcert.reports.internal.Ink;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Devices;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code fuzz}: runs the property suite. */
 @CommandLine.Command(
         name = "fuzz",
-        description = "Run the property suite on one device, or on all.",
-        customSynopsis = "panelcert fuzz [OPTIONS]",
+        description = "Run the property suite on one device or on all, or fuzz a live driver.",
+        customSynopsis = "panelcert fuzz [OPTIONS] [-- COMMAND...]",
         sortOptions = false,
         footer = {
             "",
-            "A failure is shrunk, and saved as a trace that check replays.",
+            "A failure is shrunk, saved with its replay command, and retried by the next run.",
             "",
             "Examples:",
             "  panelcert fuzz --seed 7 --tries 1000",
-            "  panelcert fuzz --spec my-devices --device my-chip"
+            "  panelcert fuzz --spec my-devices --device my-chip",
+            "  panelcert fuzz --duration 1h --seed 7 --shard 1/4 --out night",
+            "  panelcert fuzz --duration 10m --device ID -- ./adapter",
+            "",
+            "Exit status: 0 pass, 1 a failure, 2 could not judge. 1 wins over 2."
         })
 final class FuzzCommand implements Command {
     private static final String DEFAULT_OUT = "panelcert-out";
+    private static final int TRIES = 200;
+    private static final int TRIES_IN_A_BATCH = 2000;
+    private static final int MOST_THREADS = 1024;
+    private static final Duration TO_WIND_UP = Duration.ofSeconds(5);
 
     @Mixin
     DeviceOptions devices = new DeviceOptions();
@@ -39,8 +65,35 @@ final class FuzzCommand implements Command {
     @Option(names = "--seed", paramLabel = "N", description = "Repeat an earlier run (default: a new seed).")
     long seed = new SplittableRandom().nextInt(Integer.MAX_VALUE);
 
-    @Option(names = "--tries", paramLabel = "N", description = "Cases for each property (default: 200).")
-    int tries = 200;
+    @Option(
+            names = "--tries",
+            paramLabel = "N",
+            description =
+                    "Cases for each property (default: " + TRIES + "), or with --duration, for its largest batch.")
+    @Nullable
+    Integer tries;
+
+    @Option(names = "--duration", paramLabel = "TIME", description = "Go on for this long, such as 30s, 10m or 8h.")
+    @Nullable
+    String duration;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do only the Ith of N shares, from 1.")
+    String shard = Shard.WHOLE.toString();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads, or adapters at once (default: one a core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "How long an adapter may stay silent (default: " + CertifyCommand.DEFAULT_TIMEOUT + ").")
+    String timeout = CertifyCommand.DEFAULT_TIMEOUT;
+
+    @Option(names = "--strict", description = "For a driver, keep as errors what field practice would soften.")
+    boolean strict;
+
+    @Parameters(paramLabel = "COMMAND", description = "The adapter of a driver to fuzz, and its arguments.")
+    List<String> command = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: " + DEFAULT_OUT + ").")
     Path out = defaultOut();
@@ -51,25 +104,118 @@ final class FuzzCommand implements Command {
 
     @Override
     public Exit run(Terminal terminal) {
-        if (tries < 1) {
+        long start = System.nanoTime();
+        Supplier<Duration> taken = () -> Duration.ofNanos(System.nanoTime() - start);
+        Duration allowed = duration == null ? null : Times.parse("--duration", duration);
+        if (tries != null && tries < 1) {
             throw new BadInputException("--tries must be at least 1, not " + tries);
+        } else if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
+        List<Hunt> hunts = new ArrayList<>();
+        Manifest manifest = command.isEmpty() ? planSuite(hunts) : planDriver(hunts);
+        try (RunFolder folder = new RunFolder(out, manifest)) {
+            Consumer<String> tell = line -> {
+                synchronized (terminal.err()) {
+                    terminal.tell("fuzz: " + line);
+                }
+            };
+            Campaign campaign = new Campaign(
+                    hunts, folder, () -> allowed != null && taken.get().compareTo(allowed) >= 0, tell);
+            try (Interruption unused = new Interruption(campaign::stop, TO_WIND_UP)) {
+                tell.accept(manifest.plan().size() + " properties on " + threads
+                        + (threads == 1 ? " thread" : " threads") + ", with " + repeat());
+                campaign.retry(new Failures(out), manifest.driver());
+                campaign.run(threads, pace(allowed), () -> tell.accept(progress(folder.results(), taken.get())));
+                return print(folder.end(taken.get(), !campaign.wasStopped()), terminal);
+            }
+        }
+    }
+
+    private Manifest planSuite(List<Hunt> hunts) {
         Device one = devices.optional();
         Devices all = devices.all();
         List<Device> chosen =
                 one != null ? List.of(one) : all.ids().stream().map(all::load).toList();
-        RunFolder folder = new RunFolder(out, devices.folders);
-        folder.prepare();
-        Runner runner = new Runner(folder);
-        List<JobResult> results = new ArrayList<>();
-        Summary summary = new Summary(seed, tries, results);
-        for (Device device : chosen) {
-            Runner.jobs(List.of(device), seed, tries).forEach(job -> results.add(runner.run(job)));
-            summary.lines(device, folder).forEach(line -> terminal.out().println(Ink.harmless(line)));
-            terminal.out().flush();
+        hunts.addAll(PropertyHunt.of(chosen, seed, tries(TRIES), duration != null, Shard.parse(shard), replays()));
+        return Manifest.of(
+                seed,
+                Shard.parse(shard),
+                "",
+                chosen.stream()
+                        .map(device -> Manifest.Description.of(device, device.rules()))
+                        .toList(),
+                hunts.stream().flatMap(hunt -> hunt.plan().stream()).toList());
+    }
+
+    private Manifest planDriver(List<Hunt> hunts) {
+        Device device = devices.required();
+        List<String> options = new ArrayList<>(strict ? List.of("--strict") : List.of());
+        if (!timeout.equals(CertifyCommand.DEFAULT_TIMEOUT)) {
+            options.addAll(List.of("--timeout", timeout));
         }
-        summary.save(folder);
-        terminal.out().println(summary.lastLine());
-        return summary.passed() ? Exit.PASS : Exit.FAIL;
+        DriverHunt hunt = new DriverHunt(
+                device,
+                new DriverHunt.Setting(command, Times.parse("--timeout", timeout), strict, options),
+                seed,
+                tries(Certifier.DEFAULT_TRIES),
+                duration != null,
+                Shard.parse(shard),
+                replays());
+        threads = duration == null ? 1 : threads;
+        hunts.addAll(Collections.nCopies(threads, hunt));
+        return Manifest.of(
+                seed,
+                Shard.parse(shard),
+                hunt.command(),
+                List.of(Manifest.Description.of(device, hunt.rules())),
+                hunt.plan());
+    }
+
+    private int tries(int untimed) {
+        return tries != null ? tries : duration == null ? untimed : TRIES_IN_A_BATCH;
+    }
+
+    private Replays replays() {
+        return new Replays(devices.folders, out);
+    }
+
+    /** Twenty lines in a run, but at most one a second and at least one a minute. */
+    private static Duration pace(@Nullable Duration allowed) {
+        return Duration.ofSeconds(allowed == null ? 10 : Math.max(1, Math.min(60, allowed.toSeconds() / 20)));
+    }
+
+    private String progress(Results results, Duration taken) {
+        Collection<Outcome.Coverage> rules = results.coverage().values();
+        return String.format(
+                Locale.ROOT,
+                "%d s%s: %d cases, %d a second; of %d rules, %d met and %d tripped; %d failed",
+                taken.toSeconds(),
+                duration == null ? "" : " of " + duration,
+                results.cases(),
+                results.cases() * 1000 / Math.max(1, taken.toMillis()),
+                rules.size(),
+                rules.stream().filter(counts -> counts.met() > 0).count(),
+                rules.stream().filter(counts -> counts.tripped() > 0).count(),
+                results.count(Status.FAILED));
+    }
+
+    private String repeat() {
+        return "--seed " + seed
+                + (tries == null ? "" : " --tries " + tries)
+                + (Shard.parse(shard).count() == 1 ? "" : " --shard " + shard);
+    }
+
+    private Exit print(Results results, Terminal terminal) {
+        Summary summary = new Summary(results, false);
+        summary.lines().forEach(line -> terminal.out().println(Ink.harmless(line)));
+        String rate = results.casesPerSecond() + " cases per second";
+        if (duration == null) {
+            // Apart from the results, so that one seed always prints the same.
+            terminal.tell("fuzz: " + rate);
+        }
+        terminal.out().println(summary.lastLine() + " with " + repeat() + (duration == null ? "" : "; " + rate));
+        terminal.out().flush();
+        return Exit.of(summary.verdict());
     }
 }

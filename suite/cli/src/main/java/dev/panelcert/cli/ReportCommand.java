@@ -1,7 +1,9 @@
 package dev.panelcert.cli;
 
+import dev.panelcert.properties.internal.results.Results;
+import dev.panelcert.properties.internal.results.RunFolder;
+import dev.panelcert.properties.internal.results.Summary;
 import dev.panelcert.reports.internal.Ink;
-import dev.panelcert.reports.internal.allure.AllurePage;
 import dev.panelcert.spec.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,13 +30,18 @@ final class ReportCommand implements Command {
     @Override
     public Exit run(Terminal terminal) {
         Path page = out.resolve("allure").resolve("index.html");
+        Results results = Results.read(runs.isEmpty() ? List.of(out) : runs);
         try {
-            AllurePage.write(runs.isEmpty() ? List.of(out) : runs, page);
+            results.writeAllure(page);
         } catch (IOException failure) {
             throw new BadInputException(
                     "cannot write " + page + " (" + failure.getClass().getSimpleName() + ": " + failure.getMessage()
                             + "); name another folder with --out");
         }
+        Summary summary = new Summary(results, true);
+        summary.save(out.resolve(RunFolder.SUMMARY));
+        summary.lines().forEach(line -> terminal.out().println(Ink.harmless(line)));
+        terminal.out().println(summary.lastLine());
         terminal.out().println(Ink.harmless(page.toString()));
         return Exit.PASS;
     }

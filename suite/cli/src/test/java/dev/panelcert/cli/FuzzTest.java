@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -89,7 +90,7 @@ class FuzzTest {
         describe("typo", "0.3 V", "3.5 V");
         describe("good", "3 V", "3.5 V");
         Run failed = fuzz("typo");
-        String trace = path("typo/failures/typo/voltage-steps.3.trace");
+        String trace = path("typo/failures/typo/voltage-steps.trace");
         assertThat(failed.status()).isEqualTo(1);
         assertThat(failed.out())
                 .contains("replay: panelcert check --strict --device typo --spec " + path("spec") + " " + trace);
@@ -129,11 +130,24 @@ class FuzzTest {
 
     @Test
     void badUseIsNamed() throws IOException {
-        Files.writeString(Files.createDirectory(folder.resolve("cut")).resolve("a-result.json"), "{\"status\": \"fai");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("cut/shards/1-of-1")).resolve("run.json"),
+                "{\"format\": 1, \"to");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("new/shards/1-of-1")).resolve("run.json"), "{\"format\": 2}");
         assertRefused("holds no results", "report", "--out", path("none"));
-        assertRefused("is cut short", "report", "--out", path("cut"));
+        assertRefused("is damaged", "report", "--out", path("site"), path("cut"));
+        assertRefused("has format 2", "report", "--out", path("site"), path("new"));
+        for (String shard : List.of("0/2", "3/2", "1", "a/b", "1/0")) {
+            assertRefused("--shard takes I/N", "fuzz", "--device", "a035vl01-touch", "--shard", shard);
+        }
+        assertRefused("has no work", "fuzz", "--device", "a035vl01-touch", "--shard", "999/999");
+        assertRefused("--duration takes a time", "fuzz", "--duration", "soon");
+        assertRefused("--threads must be", "fuzz", "--threads", "0");
+        assertRefused("name the chip", "fuzz", "--", "./adapter");
         assertRefused("--tries must be at least 1", "fuzz", "--tries", "0");
-        assertRefused("cannot write results", "fuzz", "--device", "gc9503v", "--out", path("cut/a-result.json"));
+        assertRefused(
+                "cannot write results", "fuzz", "--device", "gc9503v", "--out", path("cut/shards/1-of-1/run.json"));
     }
 
     private static void assertRefused(String message, String... args) {

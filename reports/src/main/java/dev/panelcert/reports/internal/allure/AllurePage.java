@@ -1,23 +1,18 @@
 package dev.panelcert.reports.internal.allure;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.panelcert.reports.internal.Tool;
-import dev.panelcert.spec.BadInputException;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.ReportGenerator;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.ga.GaPlugin;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns Allure results into one HTML file that opens from disk and contacts nobody. */
 public final class AllurePage {
@@ -35,20 +30,20 @@ public final class AllurePage {
     private AllurePage() {}
 
     /**
-     * Writes the page.
+     * Writes the page, and the history for the next one's trends beside it.
      *
-     * @param runs each a run's folder, or the folder of results in it
+     * @param run names the run, so that reporting it again adds no point to the trends
+     * @param results writes the results into the folder that it is given
      */
-    public static void write(List<Path> runs, Path page) throws IOException {
-        List<Path> results = new ArrayList<>();
-        for (Path run : runs) {
-            results.add(resultsOf(run));
-        }
+    public static void write(Path page, String run, Consumer<Path> results) throws IOException {
         Path scratch = Files.createTempDirectory("panelcert-allure");
         Path raw = scratch.resolve("index.html");
         try {
-            new ReportGenerator(configuration())
-                    .generateSingleFile(scratch, results.stream().distinct().toList());
+            Path folder = Files.createDirectory(scratch.resolve(RESULTS));
+            results.accept(folder);
+            Trends trends = new Trends(page.resolveSibling("history.json"), run);
+            trends.give(folder);
+            new ReportGenerator(configuration()).generateSingleFile(scratch, List.of(folder));
             String html = TAG_SCRIPTS
                     .matcher(Files.readString(raw))
                     .replaceAll("")
@@ -58,9 +53,13 @@ public final class AllurePage {
             }
             Files.createDirectories(page.toAbsolutePath().getParent());
             Files.writeString(page, html);
+            trends.take(html);
         } finally {
-            Files.deleteIfExists(raw);
-            Files.deleteIfExists(scratch);
+            try (Stream<Path> files = Files.walk(scratch)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 
@@ -73,35 +72,5 @@ public final class AllurePage {
                         .toList())
                 .withReportName(Tool.LABEL)
                 .build();
-    }
-
-    private static Path resultsOf(Path run) throws IOException {
-        Path folder = Files.isDirectory(run.resolve(RESULTS)) ? run.resolve(RESULTS) : run;
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*-result.json")) {
-                int count = 0;
-                for (Path file : files) {
-                    requireWhole(file);
-                    count++;
-                }
-                if (count > 0) {
-                    return folder.toAbsolutePath().normalize();
-                }
-            }
-        }
-        throw new BadInputException(run + " holds no results; name the --out folder of a `panelcert fuzz` run");
-    }
-
-    /** Allure passes over a result that it cannot read, and that one could be a failure. */
-    private static void requireWhole(Path file) throws IOException {
-        try (JsonParser parser = new JsonFactory().createParser(file.toFile())) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new JsonParseException(parser, "not an object");
-            }
-            parser.skipChildren();
-        } catch (JsonProcessingException broken) {
-            throw new BadInputException(
-                    file + " is cut short or is not an Allure result; run fuzz again, or remove it");
-        }
     }
 }

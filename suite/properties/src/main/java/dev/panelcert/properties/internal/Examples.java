@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -39,21 +40,27 @@ public final class Examples {
 
     /** A short trace that breaks a rule, and as few others as can be found, when it is judged strictly. */
     public static Optional<List<Event>> breaking(Device device, Rule rule) {
-        return hits(device, rule, true)
+        return hits(device, rule, true, () -> false)
                 .limit(ENOUGH_HITS)
                 .map(events -> shorten(device, rule, events))
                 .min(Comparator.comparingLong((List<Event> events) -> others(judge(device, events), rule))
                         .thenComparingInt(List::size));
     }
 
-    /** A trace that puts a rule to the test and keeps it. A plain prohibition may have none. */
+    /** A trace that puts a rule to the test and keeps it. */
     public static Optional<List<Event>> keeping(Device device, Rule rule) {
-        return hits(device, rule, false).findFirst();
+        return first(device, rule, false, () -> false);
     }
 
-    private static Stream<List<Event>> hits(Device device, Rule rule, boolean breaking) {
+    /** The first trace that a fixed search finds to break or to keep a rule, unless it is told to stop. */
+    public static Optional<List<Event>> first(Device device, Rule rule, boolean breaking, BooleanSupplier stop) {
+        return hits(device, rule, breaking, stop).findFirst();
+    }
+
+    private static Stream<List<Event>> hits(Device device, Rule rule, boolean breaking, BooleanSupplier stop) {
         Bench bench = Bench.of(device);
         return LongStream.range(0, breaking ? MOST_ATTEMPTS : MOST_ATTEMPTS_TO_KEEP)
+                .takeWhile(seed -> !stop.getAsBoolean())
                 .mapToObj(seed -> Directed.stream(bench, (RuleSpec) rule, breaking, seed))
                 .filter(events -> {
                     Outcome.Coverage coverage = coverage(judge(device, events), rule);

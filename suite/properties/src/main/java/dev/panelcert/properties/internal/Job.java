@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
  * The unit of work: one property on one device, with one seed. Its result depends on nothing else.
  *
  * @param rule the rule that it is about, for a property that runs once for each
+ * @param focus the one of the rule's {@link Aims} that gets most of the tries, or {@link Aims#ANY}
  */
-public record Job(Device device, Law law, @Nullable RuleSpec rule, long seed, int tries) {
+public record Job(Device device, Law law, @Nullable RuleSpec rule, long seed, int tries, int focus) {
+    /** The same property, with other cases. */
+    Job batch(long seed, int tries, int focus) {
+        return new Job(device, law, rule, seed, tries, focus);
+    }
+
     /** Unique among the jobs of one seed, and the same from run to run. */
     public String id() {
         return device.id() + "/" + name();

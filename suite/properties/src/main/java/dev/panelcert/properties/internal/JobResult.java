@@ -1,35 +1,26 @@
 package dev.panelcert.properties.internal;
 
 import dev.panelcert.model.Outcome;
-import java.nio.file.Path;
+import dev.panelcert.properties.internal.results.Status;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What came of a job.
  *
  * @param message why it failed or was skipped, or empty
- * @param trace the shrunk trace of a failure, if it has one
+ * @param trace the text of a failure's shrunk trace, or empty
  * @param coverage the rules that its streams met or tripped
+ * @param hits how many cases hit each of its rule's {@link Aims}
+ * @param exhausted whether another seed would give nothing new
  */
 public record JobResult(
         Job job,
         Status status,
         long cases,
         String message,
-        @Nullable Path trace,
+        String trace,
         Map<String, Outcome.Coverage> coverage,
-        List<String> sources) {
-    /** A skipped property checked nothing, and is never a pass. */
-    public enum Status {
-        PASSED,
-        FAILED,
-        SKIPPED;
-
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-}
+        List<String> sources,
+        List<Long> hits,
+        boolean exhausted) {}

@@ -1,17 +1,20 @@
 package dev.panelcert.properties.internal;
 
+import dev.panelcert.properties.internal.generate.Aims;
 import dev.panelcert.properties.internal.generate.NotApplicable;
 import dev.panelcert.properties.internal.laws.AllLaws;
 import dev.panelcert.properties.internal.laws.Counterexample;
 import dev.panelcert.properties.internal.laws.Trial;
+import dev.panelcert.properties.internal.results.Status;
+import dev.panelcert.readers.internal.trace.TraceWriter;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.internal.DeviceSpec;
 import java.lang.reflect.Method;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import net.jqwik.engine.JqwikTestEngine;
@@ -29,7 +32,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.suite.engine.SuiteTestEngine;
 
-/** Lists jobs, and runs each through the JUnit launcher on the calling thread. Several threads may share one. */
+/** Lists jobs, and runs each through the JUnit launcher on the calling thread. Threads may do so side by side. */
 public final class Runner {
     /** Held here, since logging forgets the level of a logger that nobody holds. */
     private static final Logger JQWIK = Logger.getLogger("net.jqwik");
@@ -42,11 +45,7 @@ public final class Runner {
     /** A rule's tries, as a share of a general property's. A device has many rules. */
     private static final int RULE_SHARE = 10;
 
-    private final RunFolder folder;
-
-    public Runner(RunFolder folder) {
-        this.folder = folder;
-    }
+    private Runner() {}
 
     /** Every job for these devices, in an order that is the same from run to run. */
     public static List<Job> jobs(List<Device> devices, long seed, int tries) {
@@ -57,10 +56,10 @@ public final class Runner {
                 if (law.isForEachRule()) {
                     DeviceSpec.of(device)
                             .ruleSpecs()
-                            .forEach(rule ->
-                                    jobs.add(new Job(device, law, rule, seed, Math.max(1, tries / RULE_SHARE))));
+                            .forEach(rule -> jobs.add(
+                                    new Job(device, law, rule, seed, Math.max(1, tries / RULE_SHARE), Aims.ANY)));
                 } else {
-                    jobs.add(new Job(device, law, null, seed, tries));
+                    jobs.add(new Job(device, law, null, seed, tries, Aims.ANY));
                 }
             }
         }
@@ -84,10 +83,9 @@ public final class Runner {
         return laws;
     }
 
-    /** Runs a job, and saves its Allure result and the trace of a failure before it returns. */
-    public JobResult run(Job job) {
-        Trial trial = new Trial(job.device(), job.rule(), job.seed(), job.tries());
-        AllureEntry entry = new AllureEntry();
+    /** Runs a job. Once {@code stop} is true, it ends after the current case. */
+    public static JobResult run(Job job, BooleanSupplier stop) {
+        Trial trial = new Trial(job, stop);
         List<TestExecutionResult> ends = new ArrayList<>();
         TestExecutionListener listener = new TestExecutionListener() {
             @Override
@@ -99,23 +97,18 @@ public final class Runner {
         };
         Method method = job.law().method();
         trial.during(() -> launcher(new JqwikTestEngine())
-                .execute(
-                        request(DiscoverySelectors.selectMethod(method.getDeclaringClass(), method)),
-                        listener,
-                        entry.listener()));
-        JobResult result = result(
+                .execute(request(DiscoverySelectors.selectMethod(method.getDeclaringClass(), method)), listener));
+        return result(
                 job,
                 trial,
                 ends.isEmpty() ? TestExecutionResult.failed(new AssertionError("no test ran")) : ends.get(0));
-        entry.save(result, folder);
-        return result;
     }
 
-    private JobResult result(Job job, Trial trial, TestExecutionResult end) {
-        JobResult.Status status = switch (end.getStatus()) {
-            case SUCCESSFUL -> JobResult.Status.PASSED;
-            case FAILED -> JobResult.Status.FAILED;
-            case ABORTED -> JobResult.Status.SKIPPED;
+    private static JobResult result(Job job, Trial trial, TestExecutionResult end) {
+        Status status = switch (end.getStatus()) {
+            case SUCCESSFUL -> Status.PASSED;
+            case FAILED -> Status.FAILED;
+            case ABORTED -> Status.SKIPPED;
         };
         Throwable cause = end.getThrowable().orElse(null);
         String message = cause == null
@@ -123,8 +116,17 @@ public final class Runner {
                 : cause instanceof AssertionError || cause instanceof NotApplicable
                         ? String.valueOf(cause.getMessage())
                         : cause.toString();
-        Path trace = cause instanceof Counterexample example ? folder.save(job, example) : null;
-        return new JobResult(job, status, trial.cases(), message, trace, trial.coverage(), trial.sources());
+        String trace = cause instanceof Counterexample example ? TraceWriter.text(example.events()) : "";
+        return new JobResult(
+                job,
+                status,
+                trial.cases(),
+                message,
+                trace,
+                trial.coverage(),
+                trial.sources(),
+                trial.hits(),
+                trial.isExhausted());
     }
 
     /** With nothing picked up from the class path: Allure's own listener would write into the working directory. */

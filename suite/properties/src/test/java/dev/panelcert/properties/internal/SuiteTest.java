@@ -7,12 +7,12 @@ import dev.panelcert.model.Event;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.Model;
 import dev.panelcert.model.Outcome;
+import dev.panelcert.properties.internal.results.Status;
 import dev.panelcert.readers.internal.trace.TraceWriter;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Devices;
 import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.Severity;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,51 +21,41 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The whole suite on every bundled device, small and seeded. */
 class SuiteTest {
     private static final long SEED = 1;
     private static final int TRIES = 30;
 
-    /** What is judged only when it is broken: a bare prohibition, or a check on registers that the chip lacks. */
-    private static final Set<String> NEVER_MET = Set.of(
-            "st7262.tbd.gate-levels",
-            "st7262.tbd.equalise-times",
-            "a035vl01.write-only",
-            "upd160083.unlisted-address",
-            "upd160083.not-judged",
-            "upd160083.inv.fall");
-
-    private static final RunFolder FOLDER = new RunFolder(Path.of("target", "fuzz"), List.of());
-
     private static List<Device> devices() {
         return Devices.bundled().ids().stream().map(Devices.bundled()::load).toList();
     }
 
+    private static JobResult run(Job job) {
+        return Runner.run(job, () -> false);
+    }
+
     @TestFactory
     Stream<DynamicTest> everyPropertyOnEveryDevice() {
-        FOLDER.prepare();
-        Runner runner = new Runner(FOLDER);
         List<Job> jobs = Runner.jobs(devices(), SEED, TRIES);
         Set<Law> passed = new HashSet<>();
         Stream<DynamicTest> each = jobs.stream()
                 .map(job -> DynamicTest.dynamicTest(job.id(), () -> {
-                    JobResult result = runner.run(job);
+                    JobResult result = run(job);
                     Assumptions.assumeFalse(
-                            result.status() == JobResult.Status.SKIPPED
+                            result.status() == Status.SKIPPED
                                     && result.message().startsWith("the device has no"),
                             result.message());
                     assertThat(result.status())
                             .as("%s: %s; trace: %s", job.id(), result.message(), result.trace())
-                            .isEqualTo(JobResult.Status.PASSED);
+                            .isEqualTo(Status.PASSED);
                     if (job.rule() != null) {
                         Outcome.Coverage counts =
                                 result.coverage().get(job.rule().id());
                         assertThat(counts.tripped()).isPositive();
-                        assertThat(counts.met() == 0)
-                                .as("%s is never met", job.id())
-                                .isEqualTo(NEVER_MET.contains(job.rule().id()));
+                        assertThat(counts.met())
+                                .as("how often %s is met", job.id())
+                                .isPositive();
                     }
                     passed.add(job.law());
                 }));
@@ -79,13 +69,10 @@ class SuiteTest {
     }
 
     @Test
-    void aJobGivesTheSameResultOnAnyThread(@TempDir Path out) {
-        RunFolder folder = new RunFolder(out, List.of());
-        folder.prepare();
-        Runner runner = new Runner(folder);
+    void aJobGivesTheSameResultOnAnyThread() {
         List<Job> jobs = Runner.jobs(List.of(Devices.bundled().load("a035vl01-touch")), SEED, 10);
-        assertThat(jobs.parallelStream().map(runner::run).toList())
-                .isEqualTo(jobs.stream().map(runner::run).toList());
+        assertThat(jobs.parallelStream().map(SuiteTest::run).toList())
+                .isEqualTo(jobs.stream().map(SuiteTest::run).toList());
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,19 @@ public final class Certifier {
      * @param tries how many sequences to run before shrinking, or 0 for the default, which also has a time limit
      * @param calls the only sequence to run, or null to search
      * @param replay tells a user how to run one sequence again
+     * @param stop ends the search before its next sequence
      */
     public record Options(
-            long seed, int tries, boolean strict, @Nullable Script calls, Function<Script, String> replay) {}
+            long seed,
+            int tries,
+            boolean strict,
+            @Nullable Script calls,
+            Function<Script, String> replay,
+            BooleanSupplier stop) {
+        public Options(long seed, int tries, boolean strict, @Nullable Script calls, Function<Script, String> replay) {
+            this(seed, tries, strict, calls, replay, () -> false);
+        }
+    }
 
     private final DeviceSpec device;
     private final Calls calls;

@@ -122,12 +122,14 @@ final class Scripts {
 
     /** jqwik keeps its generators in a session, of which there may be one at a time. */
     private void generate() {
-        JqwikSession.run(() -> {
-            RandomGenerator<Script> scripts = scripts().generator(1000);
-            for (int i = 0; i < BATCH; i++) {
-                generated.add(scripts.next(random).value());
-            }
-        });
+        synchronized (Scripts.class) {
+            JqwikSession.run(() -> {
+                RandomGenerator<Script> scripts = scripts().generator(1000);
+                for (int i = 0; i < BATCH; i++) {
+                    generated.add(scripts.next(random).value());
+                }
+            });
+        }
     }
 
     private Arbitrary<Script> scripts() {

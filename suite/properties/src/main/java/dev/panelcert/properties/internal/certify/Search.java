@@ -85,7 +85,7 @@ final class Search {
         int tries = options.tries() == 0 ? Certifier.DEFAULT_TRIES : options.tries();
         Scripts scripts = new Scripts(support, options.seed(), tries);
         BooleanSupplier up = options.tries() == 0 ? after(TO_SEARCH) : () -> false;
-        for (int i = 1; i <= tries; i++) {
+        for (int i = 1; i <= tries && (i == 1 || !options.stop().getAsBoolean()); i++) {
             Script script = scripts.next();
             Tape tape = trials.run(script, up).tape();
             if (up.getAsBoolean()) {
@@ -99,7 +99,8 @@ final class Search {
 
     /** Each error gets a step in turn, so that a long one cannot use up the others' time. */
     private void shrink(List<Call> alphabet) {
-        BooleanSupplier up = after(options.tries() == 0 ? TO_SHRINK : TO_SHRINK_AT_LEISURE);
+        BooleanSupplier up =
+                after(options.tries() == 0 || options.stop().getAsBoolean() ? TO_SHRINK : TO_SHRINK_AT_LEISURE);
         Set<Script> tried = new HashSet<>();
         List<Trials.Witness> before = List.of();
         while (!up.getAsBoolean() && !before.equals(witnesses())) {

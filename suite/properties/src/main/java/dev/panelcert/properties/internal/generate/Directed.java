@@ -26,8 +26,15 @@ import java.util.SplittableRandom;
 public final class Directed {
     private Directed() {}
 
-    /** One attempt, from a fragment or from some part of the start-up, now and then hurried and out of order. */
+    /** One attempt. */
     public static List<Event> stream(Bench bench, RuleSpec rule, boolean breaking, long seed) {
+        Host host = host(bench, seed);
+        aim(host, rule, breaking);
+        return host.draft().events();
+    }
+
+    /** It starts from a fragment or from some part of the start-up, now and then hurried and out of order. */
+    static Host host(Bench bench, long seed) {
         List<Event> startUp = bench.startUp();
         SplittableRandom random = new SplittableRandom(~seed);
         int length = switch (random.nextInt(3)) {
@@ -41,9 +48,7 @@ public final class Directed {
             start.removeIf(Event.Delay.class::isInstance);
             Collections.shuffle(start, new Random(random.nextLong()));
         }
-        Host host = new Host(bench, start, seed);
-        aim(host, rule, breaking);
-        return host.draft().events();
+        return new Host(bench, start, seed);
     }
 
     /** Adds events that try to break a rule, or to put it to the test and keep it. */
@@ -74,7 +79,15 @@ public final class Directed {
     }
 
     private static void limit(Host host, Limit limit, boolean breaking) {
-        Goal[] goals = {Goal.truth(limit.when(), true), Goal.limit(limit, breaking)};
+        if (!breaking && limit.isProhibition()) {
+            ordinary(host);
+        } else {
+            limit(host, limit, Goal.limit(limit, breaking));
+        }
+    }
+
+    static void limit(Host host, Limit limit, Goal goal) {
+        Goal[] goals = {Goal.truth(limit.when(), true), goal};
         Trigger on = limit.on();
         if (on != null && host.random().nextBoolean()) {
             host.arm(on);

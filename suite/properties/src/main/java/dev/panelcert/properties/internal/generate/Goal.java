@@ -25,6 +25,14 @@ public record Goal(Predicate<double[]> reached, List<Formula> formulas) {
         return new Goal(slots -> broken ? Bounds.broken(limit, slots) : Bounds.kept(limit, slots), formulas);
     }
 
+    /** The limit's value is beyond one of its bounds. */
+    static Goal beyond(Limit limit, int index) {
+        Limit.Bound bound = limit.bounds().get(index);
+        return new Goal(
+                slots -> bound.excludes(limit.value().eval(slots), bound.at().eval(slots)),
+                List.of(limit.value(), bound.at()));
+    }
+
     /** The symbols that decide it now. */
     Set<Symbol> causes(double[] slots) {
         Set<Symbol> causes = new LinkedHashSet<>();

@@ -3,7 +3,9 @@ package dev.panelcert.properties.internal.laws;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.Outcome;
+import dev.panelcert.model.internal.Result;
 import dev.panelcert.properties.internal.Examples;
+import dev.panelcert.properties.internal.generate.Aims;
 import dev.panelcert.properties.internal.generate.Directed;
 import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.DeviceSpec;
@@ -22,8 +24,16 @@ final class RuleLaws extends Laws {
     @Label("Generated input trips it, and each breach is reported on an event")
     void metAndTripped(@ForAll boolean breaking, @ForAll("seeds") long seed) {
         RuleSpec rule = Objects.requireNonNull(trial.rule);
-        List<Event> events = Directed.stream(bench, rule, breaking, seed);
+        Aims aims = Objects.requireNonNull(trial.aims);
+        // The focus gets three tries in four.
+        List<Event> events = trial.focus != Aims.ANY && (seed & 3) != 0
+                ? aims.stream(bench, trial.focus, seed)
+                : Directed.stream(bench, rule, breaking, seed);
         Outcome outcome = judge(events);
+        double[] slots = ((Result) outcome).slots();
+        for (int aim = 0; aim < trial.hits.length; aim++) {
+            trial.hits[aim] += aims.isHit(aim, counts(outcome, rule), slots) ? 1 : 0;
+        }
         List<Finding> findings = outcome.findings().stream()
                 .filter(finding -> finding.rule().equals(rule.id()))
                 .toList();
@@ -53,13 +63,14 @@ final class RuleLaws extends Laws {
         trial.cite(rule.source());
         Outcome.Coverage counts = trial.coverage().getOrDefault(rule.id(), new Outcome.Coverage(0, 0));
         if (counts.tripped() == 0
-                && Examples.breaking(device, rule)
+                && Examples.first(device, rule, true, trial.stop)
                         .map(events -> trial.judge(events, true))
-                        .isEmpty()) {
+                        .isEmpty()
+                && !trial.stop.getAsBoolean()) {
             return Optional.of("no generated input trips " + rule.id() + "; if none can, hold it as a [[fact]]");
         }
         if (counts.met() == 0) {
-            Examples.keeping(device, rule).ifPresent(events -> trial.judge(events, true));
+            Examples.first(device, rule, false, trial.stop).ifPresent(events -> trial.judge(events, true));
         }
         return Optional.empty();
     }

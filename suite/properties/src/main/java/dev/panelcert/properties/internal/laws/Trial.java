@@ -3,9 +3,11 @@ package dev.panelcert.properties.internal.laws;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Model;
 import dev.panelcert.model.Outcome;
+import dev.panelcert.properties.internal.Job;
+import dev.panelcert.properties.internal.generate.Aims;
 import dev.panelcert.properties.internal.generate.Bench;
-import dev.panelcert.spec.Device;
 import dev.panelcert.spec.internal.RuleSpec;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,31 +15,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one property: what it is given, and what it has counted. jqwik runs it on the thread that started it. */
 public final class Trial {
     private static final ThreadLocal<Trial> CURRENT = new ThreadLocal<>();
 
-    /** jqwik keeps its stores in one unguarded map, so threads take turns in its engine. Checks run side by side. */
-    private static final Semaphore ENGINE = new Semaphore(1);
-
     final Bench bench;
     final @Nullable RuleSpec rule;
     final long seed;
     final int tries;
+    final int focus;
+    final BooleanSupplier stop;
+    final @Nullable Aims aims;
+    final long[] hits;
     long cases;
+    boolean exhausted;
+    boolean falsified;
 
     private final Map<String, Outcome.Coverage> coverage = new LinkedHashMap<>();
     private final Set<String> sources = new TreeSet<>();
 
-    public Trial(Device device, @Nullable RuleSpec rule, long seed, int tries) {
-        this.bench = Bench.of(device);
-        this.rule = rule;
-        this.seed = seed;
-        this.tries = tries;
+    public Trial(Job job, BooleanSupplier stop) {
+        this.stop = stop;
+        bench = Bench.of(job.device());
+        rule = job.rule();
+        seed = job.seed();
+        tries = job.tries();
+        focus = job.focus();
+        aims = rule == null ? null : Aims.of(bench.device(), rule);
+        hits = new long[aims == null ? 0 : aims.count()];
     }
 
     static Trial current() {
@@ -46,23 +54,12 @@ public final class Trial {
 
     /** Makes this the trial of the property that {@code launch} runs. */
     public void during(Runnable launch) {
+        Stores.install();
         CURRENT.set(this);
-        ENGINE.acquireUninterruptibly();
         try {
             launch.run();
         } finally {
-            ENGINE.release();
             CURRENT.remove();
-        }
-    }
-
-    /** Lets another thread into the engine during work that does not use it. */
-    static <T> T outsideEngine(Supplier<T> work) {
-        ENGINE.release();
-        try {
-            return work.get();
-        } finally {
-            ENGINE.acquireUninterruptibly();
         }
     }
 
@@ -92,6 +89,16 @@ public final class Trial {
     /** How many generated cases were checked. */
     public long cases() {
         return cases;
+    }
+
+    /** How many cases hit each aim of its rule. */
+    public List<Long> hits() {
+        return Arrays.stream(hits).boxed().toList();
+    }
+
+    /** Whether the property does not apply, or every case that it has was checked. */
+    public boolean isExhausted() {
+        return exhausted;
     }
 
     /** The rules that its streams met or tripped. */

@@ -1,5 +1,6 @@
 package dev.panelcert.properties.internal.laws;
 
+import dev.panelcert.properties.internal.generate.Aims;
 import dev.panelcert.properties.internal.generate.NotApplicable;
 import java.util.List;
 import net.jqwik.api.AfterFailureMode;
@@ -12,17 +13,17 @@ import net.jqwik.api.lifecycle.TryExecutionResult;
 import net.jqwik.api.lifecycle.TryExecutor;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
 
-/** Gives a property its trial's seed and tries, and turns one that checked nothing into a skip. */
+/** Gives a property its trial's seed and tries, ends it when the time is up, and turns one that checked nothing into a skip. */
 public final class TrialHook implements AroundPropertyHook, AroundTryHook {
     @Override
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor oneTry, List<Object> parameters) {
-        return Trial.outsideEngine(() -> oneTry.execute(parameters));
-    }
-
-    /** Innermost, so that jqwik's own hooks stay inside the engine's turn. */
-    @Override
-    public int aroundTryProximity() {
-        return Integer.MAX_VALUE;
+        Trial trial = ((Laws) context.testInstance()).trial;
+        TryExecutionResult result = oneTry.execute(parameters);
+        trial.falsified |= result.isFalsified();
+        // A failure is shrunk even when the time is up.
+        return result.isSatisfied() && !trial.falsified && trial.stop.getAsBoolean()
+                ? TryExecutionResult.satisfied(true)
+                : result;
     }
 
     @Override
@@ -34,8 +35,10 @@ public final class TrialHook implements AroundPropertyHook, AroundTryHook {
         context.attributes().setAfterFailure(AfterFailureMode.RANDOM_SEED);
         PropertyExecutionResult result = property.execute();
         trial.cases = result.countChecks();
+        trial.exhausted = result.countTries() < trial.tries;
         for (Throwable cause = result.throwable().orElse(null); cause != null; cause = cause.getCause()) {
             if (cause instanceof NotApplicable) {
+                trial.exhausted = true;
                 return result.mapToAborted(cause);
             }
         }
@@ -43,7 +46,9 @@ public final class TrialHook implements AroundPropertyHook, AroundTryHook {
             return result.mapToAborted(
                     new NotApplicable("none of the " + result.countTries() + " generated cases met its premise"));
         }
-        if (trial.rule != null && result.status() == PropertyExecutionResult.Status.SUCCESSFUL) {
+        if (trial.rule != null
+                && trial.focus == Aims.ANY
+                && result.status() == PropertyExecutionResult.Status.SUCCESSFUL) {
             return RuleLaws.gap(trial, trial.rule).map(result::mapToFailed).orElse(result);
         }
         return result;

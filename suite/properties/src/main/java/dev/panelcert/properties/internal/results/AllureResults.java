@@ -1,0 +1,94 @@
+package dev.panelcert.properties.internal.results;
+
+import io.qameta.allure.FileSystemResultsWriter;
+import io.qameta.allure.model.Attachment;
+import io.qameta.allure.model.Stage;
+import io.qameta.allure.model.StatusDetails;
+import io.qameta.allure.model.TestResult;
+import io.qameta.allure.util.ResultsUtils;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Files entries as Allure results, by device, area and rule. They hold no host name.
+ *
+ * @param prefix of the files' names
+ * @param drafts where a result is written before it is moved into place
+ */
+record AllureResults(Path folder, String prefix, Path drafts) {
+    static {
+        // Allure would otherwise look the machine's name up, which can ask a name server.
+        System.setProperty("allure.hostName", "none");
+    }
+
+    /**
+     * Writes a result, in place of the entry's last. Allure takes results with one history id for retries, and shows
+     * only the latest. So the id holds the device, and where the results are still {@code toBeMerged} with others, a
+     * failure has an id of its own.
+     */
+    void write(Entry entry, boolean toBeMerged) {
+        String uuid = prefix + "-" + ResultsUtils.md5(entry.id());
+        boolean apart = toBeMerged && entry.status().compareTo(Status.PASSED) > 0;
+        TestResult result = new TestResult()
+                .setUuid(uuid)
+                .setName(entry.title())
+                .setFullName(entry.id())
+                .setTestCaseName(entry.title())
+                .setTestCaseId(entry.id())
+                .setHistoryId(ResultsUtils.md5(entry.id() + (apart ? "/" + entry.status() : "")))
+                .setStage(Stage.FINISHED)
+                .setStatus(io.qameta.allure.model.Status.fromValue(
+                        (entry.status() == Status.UNREACHED ? Status.SKIPPED : entry.status()).label()))
+                .setStatusDetails(new StatusDetails().setMessage(entry.message().isEmpty() ? null : entry.message()))
+                .setDescriptionHtml(description(entry))
+                .setLabels(List.of(
+                        ResultsUtils.createParentSuiteLabel(entry.device()),
+                        ResultsUtils.createSuiteLabel(entry.area())))
+                .setParameters(List.of(ResultsUtils.createParameter("device", entry.device())));
+        if (entry.started() > 0) {
+            result.setStart(entry.started()).setStop(entry.started() + entry.millis());
+        }
+        Failure failure = entry.failure();
+        if (failure != null && !failure.trace().isEmpty()) {
+            String source = uuid + "-attachment.txt";
+            Stored.writeText(folder.resolve(source), Failures.annotated(entry, failure));
+            result.setAttachments(List.of(new Attachment()
+                    .setName("shrunk trace")
+                    .setType("text/plain")
+                    .setSource(source)));
+        }
+        String name = uuid + "-result.json";
+        new FileSystemResultsWriter(drafts).write(result);
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.move(drafts.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException unwritten) {
+            throw Stored.unwritable(folder, unwritten);
+        }
+    }
+
+    private static String description(Entry entry) {
+        List<String> lines = new ArrayList<>(List.of(entry.id() + ": " + entry.cases() + " cases."));
+        entry.rules().forEach((rule, counts) -> {
+            if (entry.title().startsWith(rule + ":")) {
+                lines.add(
+                        "They met the rule " + counts.met() + " times, and tripped it " + counts.tripped() + " times.");
+            }
+        });
+        if (entry.failure() != null) {
+            lines.add("Replay: " + entry.failure().replay());
+        }
+        entry.sources().forEach(source -> lines.add("Source: " + source));
+        return lines.stream()
+                .map(line ->
+                        "<p>" + line.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</p>")
+                .collect(Collectors.joining());
+    }
+}
