@@ -19,6 +19,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The files of a run. Each is replaced whole or not at all, and each JSON file names its format. */
@@ -44,8 +45,9 @@ final class Stored {
         Path draft = file.resolveSibling(
                 "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
-            if (!Files.isDirectory(draft.toAbsolutePath().getParent())) {
-                Files.createDirectories(draft.toAbsolutePath().getParent());
+            Path folder = Objects.requireNonNull(draft.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
             }
             Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
