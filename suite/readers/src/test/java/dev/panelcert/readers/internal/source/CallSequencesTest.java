@@ -37,15 +37,21 @@ class CallSequencesTest {
 
     private static String events(Sequence sequence) {
         List<String> events = new ArrayList<>();
-        sequence.replay((event, line) -> events.add(
-                event instanceof Event.Write write
-                        ? "%02X %s".formatted(write.address(), write.data()).strip()
-                        : event instanceof Event.UnknownWrite write
-                                ? write.address() < 0 ? "?" : "%02X ?".formatted(write.address())
-                                : event instanceof Event.Delay delay
-                                        ? delay.picoseconds() / 1_000_000 + "us"
-                                        : event instanceof Event.Bus bus ? bus.kind() : "?us"));
+        sequence.replay((event, line) -> events.add(spell(event)));
         return String.join("; ", events);
+    }
+
+    private static String spell(Event event) {
+        if (event instanceof Event.Write write) {
+            return "%02X %s".formatted(write.address(), write.data()).strip();
+        } else if (event instanceof Event.UnknownWrite write) {
+            return write.address() < 0 ? "?" : "%02X ?".formatted(write.address());
+        } else if (event instanceof Event.Read read) {
+            return "read %02X".formatted(read.address());
+        } else if (event instanceof Event.Delay delay) {
+            return delay.picoseconds() / 1_000_000 + "us";
+        }
+        return event instanceof Event.Bus bus ? bus.kind() : "?us";
     }
 
     @ParameterizedTest
@@ -100,10 +106,34 @@ class CallSequencesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "msleep(7) | 7000us",
+    @ValueSource(strings = {
+        "GP_CMD_PA(3); W_D(0xB0); W_D(1); W_D(2); GP_CMD_PA(2); W_D(0xB1); W_D(5); GP_CMD_PA(1); W_D(0x29);",
+        "LCD_CMD(3, 0xB0); LCD_PA(1); LCD_PA(2); LCD_CMD(2, 0xB1); LCD_PA(5); LCD_CMD(1, 0x29);",
+        "LCD_CMD(0xB0, 2); LCD_PA(1); LCD_PA(2); LCD_CMD(0xB1, 1); LCD_PA(5); LCD_CMD(0x29, 0);",
+        "SPI_Cmd(SPI1, ENABLE); SSD_Number(3); SSD_CMD(0xB0); SSD_PAR(1); SSD_PAR(2); SSD_Single(0xB1, 5); SSD_CMD(0x29);",
+        "x_dcs_write_2para(sel, 0xB0, 1, 2); x_dcs_write_1para(sel, 0xB1, 5); x_dcs_write_0para(sel, 0x29);",
+    })
+    void doesNotTakeAnAnnouncedLengthForAByte(String code) {
+        assertThat(sent(code).replace("dsi; ", "")).isEqualTo("B0 01 02; B1 05; 29");
+    }
+
+    @Test
+    void takesACommandBeforeAReadAsARead() {
+        assertThat(sent("cmd(0x04); id = lcd_read_data(); cmd(0x11); cmd(0x29);")).isEqualTo("read 04; 11; 29");
+    }
+
+    @Test
+    void leavesOutAnotherChipsRegistersAndForgetsDefaultsInAShortFunction() {
+        List<Sequence> shown = shown("void up(void) {" + EIGHT + "}\n"
+                + "void rails(void) { x65132_write(0, 14); x65132_write(1, 14); x65132_write(3, 3); }\n"
+                + "void dim(void) { cmd(0x28); cmd(0x9A); dat(1); }");
+        assertThat(shown).extracting(Sequence::name).containsExactly("up", "dim");
+        assertThat(events(shown.get(1))).isEqualTo("28; ?; 9A 01");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+    "msleep(7) | 7000us",
                 "udelay(7) | 7us",
                 "Delayms(7) | 7000us",
                 "HAL_Delay(7) | 7000us",

@@ -53,7 +53,7 @@ final class Arguments {
                 case ARRAY, BUFFER, WORDS ->
                     array(
                             role,
-                            doubt == null ? frame.array(argument) : Frame.Cell.unknown(doubt),
+                            doubt == null ? frame.array(argument) : Cell.unknown(doubt),
                             find(signature, Role.LENGTH));
                 case PACKET -> packet(frame.array(argument));
                 case S, MS, US, NS, TICKS, TIME -> wait(role, argument, signature.scale(), doubt);
@@ -135,7 +135,7 @@ final class Arguments {
             return trail.dc == null ? null : trail.dc.at(trail.branch);
         }
         double level = frame.value(flag).number();
-        level = Double.isNaN(level) ? Usage.level(Token.spell(flag.tokens())) : level;
+        level = Double.isNaN(level) ? Name.level(Token.spell(flag.tokens())) : level;
         trail.note(
                 Kind.ASSUMPTION,
                 callee + "() takes a flag for command or data, and its first call is taken to send a command");
@@ -154,7 +154,7 @@ final class Arguments {
         }
     }
 
-    private void array(Role role, Frame.Cell cell, @Nullable Expr lengthArgument) {
+    private void array(Role role, Cell cell, @Nullable Expr lengthArgument) {
         Value length = lengthArgument != null
                 ? frame.value(lengthArgument)
                 : cell.listed >= 0 && cell.doubt == null ? Value.Whole.of(cell.listed) : cell.get(-1, null);
@@ -216,7 +216,7 @@ final class Arguments {
     }
 
     /** The first word holds the data type in its second byte, and above it two bytes or a long packet's length. */
-    private void packet(Frame.Cell words) {
+    private void packet(Cell words) {
         if (!(words.get(0, trail.branch) instanceof Value.Whole header)) {
             put(Kind.COMMAND, words.get(0, trail.branch), true);
             return;

@@ -24,40 +24,12 @@ final class Assembly {
 
     private @Nullable Step open;
     private @Nullable String doubt;
+/** Why data that comes now may belong to a command that was not understood. */
+private @Nullable String stranger;
 
     private Assembly(SourceSequence sequence, @Nullable Branch place) {
         this.sequence = sequence;
         this.place = place;
-    }
-
-    /** The steps with each word as a command or a datum if they are 9-bit words, and otherwise as something unknown. */
-    static List<Step> resolveWords(List<Step> steps) {
-        boolean ninth = false;
-        boolean wider = false;
-        boolean commands = false;
-        boolean data = false;
-        for (Step step : steps) {
-            ninth |= step.kind() == Kind.WORD && step.value() > 0xFF;
-            wider |= step.kind() == Kind.WORD && step.value() > 0x1FF;
-            commands |= step.kind() == Kind.COMMAND;
-            data |= step.kind() == Kind.DATA;
-        }
-        List<Step> resolved = new ArrayList<>(steps.size());
-        for (Step step : steps) {
-            if (step.kind() != Kind.WORD) {
-                resolved.add(step);
-            } else if (ninth && !wider && step.known()) {
-                resolved.add(step.as(step.value() > 0xFF ? Kind.DATA : Kind.COMMAND, step.value() & 0xFF));
-            } else if (commands && !data && !ninth) {
-                // Beside writeCommand(), a plain write() can only be for data.
-                resolved.add(step.as(Kind.DATA, step.value()));
-            } else {
-                String why =
-                        step.known() ? "nothing says whether the word sent here is a command or data" : step.text();
-                resolved.add(new Step(Kind.SENDER, -1, why, step.line(), step.branch(), step.callee()));
-            }
-        }
-        return resolved;
     }
 
     /** Fills the sequence with what is done if the code in {@code place} runs. */
@@ -94,6 +66,7 @@ final class Assembly {
                     doubt = "data is sent with no command before it";
                 }
                 data.write((int) step.value());
+doubt = doubt == null ? stranger : doubt;
                 doubt = doubt == null ? why : doubt;
             }
             case WAIT, PAUSE -> {
@@ -102,7 +75,9 @@ final class Assembly {
                     emit(why == null ? new Event.Delay(step.value()) : new Event.UnknownDelay(why), step.line());
                 }
             }
-            case STRANGER -> {
+            case READ -> read();
+case STRANGER -> {
+stranger = step.text();
                 if (!leading && !trailing) {
                     emit(new Event.UnknownDelay(step.text()), step.line());
                 }
@@ -132,6 +107,15 @@ final class Assembly {
         }
         open = step;
         doubt = why;
+    }
+
+    private void read() {
+        if (open != null && doubt == null && data.size() == 0) {
+            sequence.add(new Event.Read((int) open.value(), Bytes.NONE), open.line());
+            sequence.events().addAll(after);
+            open = null;
+            close();
+        }
     }
 
     private void sender(Step step, boolean leading) {
@@ -167,7 +151,8 @@ final class Assembly {
             sequence.events().addAll(after);
         }
         open = null;
-        doubt = null;
+doubt = null;
+stranger = null;
         data.reset();
         after.clear();
     }

@@ -23,7 +23,7 @@ public final class CallSequences {
     private final Set<String> absorbed = new HashSet<>();
 
     /** One path through a function. */
-    private record Reading(Routine routine, SourceSequence sequence, int writes, boolean standsAlone) {}
+    private record Reading(Routine routine, SourceSequence sequence, int writes, boolean standsAlone, boolean vague) {}
 
     private CallSequences(Program program) {
         this.program = program;
@@ -44,7 +44,7 @@ public final class CallSequences {
     }
 
     private void read(Routine routine) {
-        List<Step> steps = Assembly.resolveWords(program.walk(routine));
+        List<Step> steps = Framing.resolve(program.walk(routine));
         Map<@Nullable Branch, Integer> own = new LinkedHashMap<>();
         Branch place = null;
         boolean any = false;
@@ -80,9 +80,11 @@ public final class CallSequences {
         int own = 0;
         int guarded = 0;
         int bytes = 0;
+int vague = 0;
         Set<String> callees = new HashSet<>();
         for (Step step : steps) {
             bytes += step.kind() == Kind.DATA ? 1 : 0;
+vague += step.kind() == Kind.VAGUE ? 1 : 0;
             if (step.kind() == Kind.COMMAND && step.known() && !Vocabulary.draws(step.value())) {
                 Branch branch = step.branch();
                 boolean sure = Branch.holdsAt(branch, place);
@@ -104,11 +106,12 @@ public final class CallSequences {
         for (SourceSequence.Placed placed : sequence.events()) {
             writes += placed.event() instanceof Event.Write write && !Vocabulary.draws(write.address()) ? 1 : 0;
         }
-        boolean runsProgram =
-                program.name(routine.name()).says(Sense.PROGRAM) && own < Assembly.LONG && !callees.isEmpty();
-        boolean standsAlone = !runsProgram && (own + guarded > 0 || callees.size() > 1);
+        Name name = program.name(Name.last(routine.name()));
+        boolean runsProgram = name.says(Sense.PROGRAM) && own < Assembly.LONG && !callees.isEmpty();
+        boolean accessory = name.says(Sense.ACCESSORY) && writes < Assembly.LONG && !name.says(Sense.INIT);
+        boolean standsAlone = !runsProgram && !accessory && (own + guarded > 0 || callees.size() > 1);
         if (writes > 0) {
-            readings.add(new Reading(routine, sequence, writes, standsAlone));
+            readings.add(new Reading(routine, sequence, writes, standsAlone, vague * 2 > writes));
         }
         for (Step step : steps) {
             if (standsAlone
@@ -132,37 +135,57 @@ public final class CallSequences {
     }
 
     private List<SourceSequence> choose(List<SourceSequence> tables) {
-        boolean any = !tables.isEmpty();
+        int longest = 0;
+        for (SourceSequence table : tables) {
+            longest = Math.max(longest, table.events().size());
+        }
         for (Reading reading : readings) {
-            any |= isShown(reading, 2);
+            longest = Math.max(longest, isWhole(reading) ? reading.writes() : 0);
         }
         boolean dsi = !readings.isEmpty() && program.calls(Sense.DSI);
         List<SourceSequence> found = new ArrayList<>();
-        boolean shown = !tables.isEmpty();
+        boolean any = !tables.isEmpty();
         for (Reading reading : readings) {
             SourceSequence sequence = reading.sequence();
-            // A single write is a sequence only in a file that has nothing else.
-            if (isShown(reading, any ? 2 : 1)) {
-                shown = true;
+            if (isWhole(reading) && (reading.writes() == longest || (reading.writes() > 1 && !reading.vague())) && isAboutThePanel(reading)) {
+                any = true;
             } else {
                 sequence.onlyByName();
             }
+            if (reading.writes() < Math.min(longest, Assembly.LONG)) {
+                forgetDefaults(sequence);
+            }
             if (dsi) {
-                sequence.events()
-                        .add(
-                                0,
-                                new SourceSequence.Placed(
-                                        new Event.Bus("dsi", Map.of()),
-                                        sequence.origin().token().line()));
+                int line = sequence.origin().token().line();
+                sequence.events().add(0, new SourceSequence.Placed(new Event.Bus("dsi", Map.of()), line));
             }
             found.add(sequence);
         }
-        return shown ? found : List.of();
+        return any ? found : List.of();
     }
 
-    private boolean isShown(Reading reading, int fewest) {
-        return reading.writes() >= fewest
-                && reading.standsAlone()
-                && !absorbed.contains(reading.routine().name());
+    private boolean isWhole(Reading reading) {
+        return reading.standsAlone() && !absorbed.contains(reading.routine().name());
+    }
+
+    /** A few calls of {@code write_reg} may be for any chip. */
+    private boolean isAboutThePanel(Reading reading) {
+        Name name = program.name(reading.routine().name());
+        return !reading.vague() || reading.writes() >= Assembly.LONG || name.says(Sense.DISPLAY) || name.says(Sense.INIT) || name.mentions(program.device) || name.text().equals(Routine.TOP_LEVEL);
+    }
+
+    /**
+     * A short function beside a longer sequence runs on a chip that the other has set up. Standard commands
+     * are judged as they stand, so that their waits are.
+     */
+    private static void forgetDefaults(SourceSequence sequence) {
+        List<SourceSequence.Placed> events = sequence.events();
+        for (int i = 0; i < events.size(); i++) {
+            if (events.get(i).event() instanceof Event.Write write && write.data().size() > 0 && !Vocabulary.isStandard(write.address())) {
+                String reason = sequence.name() + " runs after other code has set the chip up";
+                events.add(i, new SourceSequence.Placed(new Event.UnknownWrite(-1, reason), events.get(i).line()));
+                return;
+            }
+        }
     }
 }

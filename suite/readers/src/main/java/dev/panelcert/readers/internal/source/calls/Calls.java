@@ -51,7 +51,7 @@ final class Calls {
     /** An assignment may set the D/C pin, as on an 8051. */
     void stored(Expr target, Value value) {
         if (program.name(Token.spell(target.tokens())).says(Sense.DC)) {
-            trail.dc = new Frame.Slot(value, trail.branch);
+            trail.dc = new Cell.Slot(value, trail.branch);
         }
     }
 
@@ -73,32 +73,40 @@ final class Calls {
         } else if (isForeign(whole)) {
             handOver(arguments);
         } else if (!sendsTable(whole, routine, arguments)) {
-            boolean quiet = whole.says(Sense.QUIET)
-                    && !name.says(Sense.WAIT)
-                    && !(name.says(Sense.SEND) && (name.saysCommand() || name.says(Sense.DATA)));
-            Signature guess = quiet ? null : program.usage(name.text()).signature(name, arguments.size());
-            if (routine != null && depth < DEEPEST) {
-                defined(call, routine, guess);
-            } else if (guess != null) {
-                new Arguments(frame, trail, callee, call, routine).send(guess);
-            } else {
-                handOver(arguments);
-                if (!quiet && !name.says(Sense.READ) && !name.text().startsWith("to_")) {
-                    unknown(name, routine);
-                }
-            }
+            other(call, name, whole.isQuiet() || switchesPeripheral(arguments), routine);
         }
     }
 
-    /** I2C may lead to the panel too, if the caller is named after the chip and the call takes a register. */
-    private boolean isForeign(Name name) {
-        boolean named = false;
-        for (String word : program.name(frame.routine.name()).words()) {
-            named |= word.length() > 3 && program.device.words().contains(word);
+    private void other(Expr.Call call, Name name, boolean quiet, @Nullable Routine routine) {
+        int mark = trail.steps.size();
+        Signature guess = quiet ? null : program.usage(name.text()).signature(name, call.arguments().size());
+        if (routine != null && depth < DEEPEST) {
+            defined(call, routine, guess);
+        } else if (guess != null) {
+            new Arguments(frame, trail, name.text(), call, routine).send(guess);
+        } else {
+            handOver(call.arguments());
+            if (!quiet && !name.says(Sense.READ) && !name.text().startsWith("to_")) {
+                unknown(name, routine);
+            }
         }
-        return name.isForeignTo(program.device)
-                && !name.says(Sense.WAIT)
-                && !(named && name.words().contains("i2c"));
+        boolean commands = trail.count(mark, Kind.COMMAND) > 0;
+        boolean telling = name.says(Sense.COMMAND) || name.says(Sense.DSI) || (name.says(Sense.DISPLAY) && !name.says(Sense.FOREIGN));
+        if (!commands && !quiet && name.says(Sense.READ) && !name.words().contains("get") && call.arguments().size() < 3) {
+            trail.note(Kind.READ, "");
+        } else if (commands && guess != null && guess.has(Role.COMMAND) && guess.has(Role.DATA) && !telling && !name.mentions(program.device)) {
+            trail.note(Kind.VAGUE, "");
+        }
+    }
+
+    /** As in {@code SPI_Cmd(SPI1, ENABLE)}, which is no command to a panel. */
+    private static boolean switchesPeripheral(List<Expr> arguments) {
+        return !arguments.isEmpty() && arguments.get(arguments.size() - 1) instanceof Expr.Name last && (last.name().equals("ENABLE") || last.name().equals("DISABLE"));
+    }
+
+    /** I2C may lead to the panel too, if the caller is named after the chip. */
+    private boolean isForeign(Name name) {
+        return name.isForeignTo(program.device) && !name.says(Sense.WAIT) && !(name.words().contains("i2c") && program.name(frame.routine.name()).mentions(program.device));
     }
 
     private void unknown(Name name, @Nullable Routine routine) {
@@ -131,7 +139,7 @@ final class Calls {
             pin |= arguments.get(i).tokens().size() < 8
                     && program.name(Token.spell(arguments.get(i).tokens())).says(Sense.DC);
         }
-        if (!pin || name.says(Sense.COMMAND) && name.says(Sense.SEND)) {
+        if (!pin || (name.says(Sense.COMMAND) && name.says(Sense.SEND))) {
             return false;
         }
         Expr last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
@@ -139,11 +147,11 @@ final class Calls {
         double level = last == null || (arguments.size() == 1 && !name.says(Sense.DC))
                 ? Double.NaN
                 : frame.value(last).number();
-        level = Double.isNaN(level) ? Usage.level(text) : level;
+        level = Double.isNaN(level) ? Name.level(text) : level;
         level = Double.isNaN(level) && arguments.size() < 2
-                ? Usage.level(name.text().toUpperCase(Locale.ROOT))
+                ? Name.level(name.text().toUpperCase(Locale.ROOT))
                 : level;
-        trail.dc = new Frame.Slot(Double.isNaN(level) ? Frame.STATUS : Value.Whole.of(level != 0), trail.branch);
+        trail.dc = new Cell.Slot(Double.isNaN(level) ? Frame.STATUS : Value.Whole.of(level != 0), trail.branch);
         return true;
     }
 
@@ -209,8 +217,8 @@ final class Calls {
                 bytes.add(step.value() & 0xFF);
             }
         }
-        if (commands) {
-            // As in set_gamma_data(n): it sends commands of its own.
+        if (commands && program.usage(Name.last(routine.name())).count() < Assembly.LONG) {
+// As in set_gamma_data(n): it sends commands of its own.
             defined(arguments.call, routine, null);
             return;
         }
@@ -233,7 +241,8 @@ final class Calls {
 
     /** Whether the steps of a body account for the call better than its signature would. */
     private boolean explains(int mark, Signature guess) {
-        boolean found = false;
+        boolean flagged = guess.has(Role.DATA_FLAG) || guess.has(Role.COMMAND_FLAG);
+boolean found = false;
         boolean ninth = false;
         int words = 0;
         for (Step step : trail.since(mark)) {
@@ -249,18 +258,13 @@ final class Calls {
                             || step.kind() == Kind.COMMAND
                             || (step.kind() == Kind.DATA
                                     && !guess.has(Role.COMMAND)
-                                    && !guess.has(Role.BUFFER)
-                                    && !guess.has(Role.DATA_FLAG)
-                                    && !guess.has(Role.COMMAND_FLAG)));
+                                    && !guess.has(Role.BUFFER) && !flagged));
             words += step.kind() == Kind.WORD ? 1 : 0;
             ninth |= step.kind() == Kind.WORD && step.value() > 0xFF;
         }
         return words > 0
                 ? words == 1
-                        && (ninth
-                                || guess.roles().get(guess.roles().size() - 1) == Role.WORD
-                                        && !guess.has(Role.DATA_FLAG)
-                                        && !guess.has(Role.COMMAND_FLAG))
+                        && (ninth || (guess.has(Role.WORD) && !flagged))
                 : found;
     }
 
@@ -269,12 +273,12 @@ final class Calls {
         Frame inner = new Frame(routine, program.constants, trail);
         boolean handed = false;
         for (int i = 0; i < routine.parameters().size(); i++) {
-            Frame.Cell cell = Frame.Cell.unknown(routine.parameter(i) + " is known only at run time");
+            Cell cell = Cell.unknown(routine.parameter(i) + " is known only at run time");
             if (i < call.arguments().size()) {
                 Expr argument = call.arguments().get(i);
                 String doubt = Guard.doubt(call.tokens(), call.tokens().get(0).guard());
                 cell = doubt != null
-                        ? Frame.Cell.unknown(doubt)
+                        ? Cell.unknown(doubt)
                         : frame.pass(routine.parameters().get(i), argument);
                 handed |= !(cell.get(0, trail.branch) instanceof Value.Unknown);
                 if (argument.uncast() instanceof Expr.Unary) {

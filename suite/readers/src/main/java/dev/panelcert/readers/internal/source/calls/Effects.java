@@ -76,7 +76,7 @@ final class Effects {
     private void declare(String name, List<Token> declarator, List<Token> value) {
         String later = name + " is known only at run time";
         String doubt = value.isEmpty() ? later : Guard.doubt(value, value.get(0).guard());
-        Frame.Cell cell = Frame.Cell.unknown(doubt == null ? later : doubt);
+        Cell cell = Cell.unknown(doubt == null ? later : doubt);
         if (doubt == null && !program.isTable(name)) {
             Expr expr = expression(value);
             cell = frame.pass(declarator, expr);
@@ -91,7 +91,7 @@ final class Effects {
                     && (value.isEmpty() || cell.doubt == null)
                     && frame.value(ExprParser.parse(declarator.subList(open + 1, close)))
                             instanceof Value.Whole bound) {
-                Frame.pad(cell, bound.value(), value.isEmpty() ? new Value.Unknown(later) : Value.Whole.of(0));
+                cell.pad(bound.value(), value.isEmpty() ? new Value.Unknown(later) : Value.Whole.of(0));
                 cell.doubt = null;
             }
             cell.array = true;
@@ -206,7 +206,7 @@ final class Effects {
                     at + 1 < tokens.size() && tokens.get(at + 1).is("[") ? Brackets.close(tokens, at + 1) + 1 : at + 1;
             boolean stepped =
                     at > 0 && (tokens.get(at - 1).is("++") || tokens.get(at - 1).is("--"));
-            Frame.Cell cell = frame.cells.get(tokens.get(at).text());
+            Cell cell = frame.cells.get(tokens.get(at).text());
             if (cell != null
                     && (stepped
                             || (next < tokens.size()
@@ -214,7 +214,7 @@ final class Effects {
                 String reason = tokens.get(at).text() + " is changed at run time";
                 if (cell.array && next == at + 1) {
                     // A pointer moves; what it pointed at stays.
-                    frame.cells.put(tokens.get(at).text(), Frame.Cell.unknown(reason));
+                    frame.cells.put(tokens.get(at).text(), Cell.unknown(reason));
                 } else {
                     cell.forget(reason);
                 }

@@ -7,15 +7,12 @@ import dev.panelcert.readers.internal.source.syntax.Constants;
 import dev.panelcert.readers.internal.source.syntax.Elements;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import dev.panelcert.readers.internal.source.syntax.Value;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters and local variables of one call, as far as they are known. */
 final class Frame {
@@ -24,57 +21,6 @@ final class Frame {
 
     private static final Set<String> BYTES =
             Set.of("uint8_t", "uint8", "u8", "char", "byte", "uchar", "int8_t", "rt_uint8_t", "int8u");
-    private static final int LONGEST_ARRAY = 4096;
-
-    /** A value, which holds in the branch where it was stored. */
-    record Slot(Value value, @Nullable Branch branch) {
-        Value at(@Nullable Branch place) {
-            return branch == null || Branch.holdsAt(branch, place) ? value : new Value.Unknown(branch.reason());
-        }
-    }
-
-    /** A variable: a scalar, which has one slot, or an array. */
-    static final class Cell {
-        final List<Slot> slots = new ArrayList<>();
-        boolean array;
-        boolean bytes;
-        boolean constant;
-        /** How many elements its initialiser lists, or -1 if it is a buffer, of which any part may be sent. */
-        int listed = -1;
-        /** Why even its size is not known, or null. */
-        @Nullable
-        String doubt;
-
-        static Cell unknown(String reason) {
-            Cell cell = new Cell();
-            cell.doubt = reason;
-            return cell;
-        }
-
-        Value get(long index, @Nullable Branch place) {
-            return index >= 0 && index < slots.size()
-                    ? slots.get((int) index).at(place)
-                    : new Value.Unknown(doubt != null ? doubt : "it lies past the end of its array");
-        }
-
-        void set(int index, Value value, @Nullable Branch place) {
-            while (slots.size() <= index) {
-                slots.add(new Slot(get(-1, place), null));
-            }
-            slots.set(
-                    index,
-                    new Slot(
-                            bytes && value instanceof Value.Whole whole ? Value.Whole.of(whole.value() & 0xFF) : value,
-                            place));
-        }
-
-        void forget(String reason) {
-            if (!constant) {
-                Collections.fill(slots, new Slot(new Value.Unknown(reason), null));
-                listed = -1;
-            }
-        }
-    }
 
     final Routine routine;
     final Map<String, Cell> cells = new HashMap<>();
@@ -208,7 +154,7 @@ final class Frame {
                     operand instanceof Expr.Binary index && index.operator().equals("[")
                             ? from(index.left(), index.right())
                             : array(operand);
-            Cell view = from(whole, 0);
+            Cell view = whole.from(0);
             view.listed = -1;
             return view;
         } else if (expr instanceof Expr.Binary sum && sum.operator().equals("+")) {
@@ -227,7 +173,7 @@ final class Frame {
                 Value value = item.field() == null && item.index() == null
                         ? value(item.value())
                         : new Value.Unknown("designated array elements are not read");
-                cell.slots.add(new Slot(value, null));
+                cell.slots.add(new Cell.Slot(value, null));
                 // A name that is not defined may be a macro for several elements.
                 if (value instanceof Value.Unknown unknown
                         && !(item.value() instanceof Expr.Binary)
@@ -242,41 +188,24 @@ final class Frame {
         cell.doubt = elements.doubt();
         cell.bytes = elements.type() instanceof Value.Whole type && type.bits() == 8;
         for (Value value : elements.listed()) {
-            cell.slots.add(new Slot(value, null));
+            cell.slots.add(new Cell.Slot(value, null));
         }
         cell.listed = cell.slots.size();
-        pad(cell, elements.capacity(), Value.Whole.of(0));
+        cell.pad(elements.capacity(), Value.Whole.of(0));
         return cell;
-    }
-
-    static void pad(Cell cell, long capacity, Value filler) {
-        while (cell.slots.size() < Math.min(capacity, LONGEST_ARRAY)) {
-            cell.slots.add(new Slot(filler, null));
-        }
     }
 
     private Cell from(Expr array, Expr offset) {
         Value start = value(offset);
         return start instanceof Value.Unknown unknown
                 ? Cell.unknown(unknown.reason())
-                : from(array(array), (long) start.number());
-    }
-
-    private static Cell from(Cell whole, long start) {
-        if (whole.doubt != null || start < 0 || start > whole.slots.size()) {
-            return Cell.unknown(whole.doubt != null ? whole.doubt : "it lies outside its array");
-        }
-        Cell part = new Cell();
-        part.array = true;
-        part.bytes = whole.bytes;
-        part.slots.addAll(whole.slots.subList((int) start, whole.slots.size()));
-        return part;
+                : array(array).from((long) start.number());
     }
 
     /** A new variable that holds what an argument or an initialiser gives. */
     Cell pass(List<Token> declarator, Expr argument) {
         if (Brackets.find(declarator, 0, "*[") < declarator.size()
-                || argument instanceof Expr.Braces list && list.items().size() != 1) {
+                || (argument instanceof Expr.Braces list && list.items().size() != 1)) {
             return array(argument);
         }
         Cell cell = new Cell();
@@ -301,7 +230,7 @@ final class Frame {
             cells.put(name.name(), cell);
         }
         double index = element == null ? 0 : value(element.right()).number();
-        if (index >= 0 && index < LONGEST_ARRAY) {
+        if (index >= 0 && index < Cell.LONGEST) {
             cell.set((int) index, value, trail.branch);
             cell.array = element != null;
             cell.listed = -1;

@@ -85,7 +85,7 @@ final class Program {
         trail.line = routine.origin().token().line();
         Frame frame = new Frame(routine, constants, trail);
         for (int i = 0; i < routine.parameters().size(); i++) {
-            Frame.Cell cell = Frame.Cell.unknown(routine.parameter(i) + " is known only at run time");
+            Cell cell = Cell.unknown(routine.parameter(i) + " is known only at run time");
             if (last >= 0 && i == routine.parameters().size() - 1) {
                 cell.bytes = Frame.declaresBytes(routine.parameters().get(i));
                 cell.set(0, Value.Whole.of(last), null);
@@ -123,7 +123,7 @@ final class Program {
             byCaller.sort((one, other) -> other.size() - one.size());
             List<Site> all = new ArrayList<>();
             byCaller.forEach(all::addAll);
-            usage = new Usage(all, constants);
+            usage = new Usage(new Sites(all, constants));
             usages.put(name, usage);
         }
         return usage;

@@ -79,7 +79,7 @@ record Routine(Origin origin, List<List<Token>> parameters, List<Token> body, Sc
                     found.add(new Routine(
                             new Origin(name, tokens.get(at - 1), top),
                             Brackets.split(tokens.subList(at + 1, close)),
-                            tokens.subList(next + 1, end),
+                            byName(tokens.subList(next + 1, end)),
                             scopes.getOrDefault(name, top)));
                 }
                 close = end;
@@ -110,6 +110,20 @@ record Routine(Origin origin, List<List<Token>> parameters, List<Token> body, Sc
             }
             at = close;
         }
+    }
+
+    /** A macro that an undecided condition defines in several ways is read as a function of its name. */
+    private static List<Token> byName(List<Token> body) {
+        List<Token> named = body;
+        for (int at = 0; at + 1 < body.size(); at++) {
+            Token token = body.get(at);
+            int end = token.kind() == Token.Kind.DOUBT ? token.text().indexOf(" has several definitions") : -1;
+            if (end > 0 && body.get(at + 1).is("(")) {
+                named = named instanceof ArrayList ? named : new ArrayList<>(body);
+                named.set(at, token.as(Token.Kind.NAME, token.text().substring(0, end)));
+            }
+        }
+        return named;
     }
 
     /** Whether the call that opens here begins a statement or a line. Snippets have prose, and lack semicolons. */

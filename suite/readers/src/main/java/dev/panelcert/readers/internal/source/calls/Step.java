@@ -33,7 +33,11 @@ record Step(
         TABLE,
         /** The function named by the text was followed. */
         ENTRY,
-        ASSUMPTION,
+        /** Something is read, so the command before it, if it has no data, asks for that. */
+READ,
+/** The last command went through a function whose name fits any chip, such as {@code write_reg}. */
+VAGUE,
+ASSUMPTION,
         MISMATCH,
         OVERFLOW
     }

@@ -14,7 +14,7 @@ final class Trail {
 
     int line;
     /** The level of the D/C pin, where the code has set it. */
-    Frame.@Nullable Slot dc;
+    Cell.@Nullable Slot dc;
     /** How many more turns of loops are followed one by one. */
     int turns = 5_000;
 

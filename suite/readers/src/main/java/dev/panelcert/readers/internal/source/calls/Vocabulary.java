@@ -23,7 +23,6 @@ final class Vocabulary {
         REGISTER,
         DATA,
         SEND,
-        SET,
         READ,
         WAIT,
         MS,
@@ -39,8 +38,7 @@ final class Vocabulary {
         LOW,
         LIST,
         QUIET,
-        FOREIGN,
-        PROGRAM
+        FOREIGN, PROGRAM, FRAMING, ACCESSORY, INIT
     }
 
     private static final Vocabulary BUNDLED = new Vocabulary();
@@ -50,6 +48,7 @@ final class Vocabulary {
     private final Map<String, List<Signature>> calls = new HashMap<>();
     private final Map<String, Double> units = new HashMap<>();
     private final Set<Long> drawing = new HashSet<>();
+private final Set<Long> standard = new HashSet<>();
 
     private Vocabulary() {
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
@@ -77,9 +76,9 @@ final class Vocabulary {
                 }
             }
             case "unit" -> units.put(line.get(1), Double.valueOf(line.get(2)));
-            case "drawing" -> {
+            case "drawing", "standard" -> {
                 for (String address : line.subList(1, line.size())) {
-                    drawing.add(Long.parseLong(address, 16));
+                    (line.get(0).equals("drawing") ? drawing : standard).add(Long.parseLong(address, 16));
                 }
             }
             default -> {}
@@ -106,7 +105,11 @@ final class Vocabulary {
         return BUNDLED.drawing.contains(address);
     }
 
-    static Set<Sense> senses(String word) {
+    static boolean isStandard(long address) {
+return BUNDLED.standard.contains(address);
+}
+
+static Set<Sense> senses(String word) {
         return BUNDLED.senses.getOrDefault(word, Set.of());
     }
 

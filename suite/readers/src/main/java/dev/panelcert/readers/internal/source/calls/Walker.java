@@ -26,6 +26,8 @@ final class Walker {
     private final Trail trail;
     private final Effects effects;
     private String label = "";
+/** Counts the jumps that an undecided arm may have made, which leave the number of a loop's turns open. */
+private int leaks;
 
     Walker(Program program, Frame frame, Trail trail, int depth) {
         this.program = program;
@@ -151,8 +153,7 @@ final class Walker {
         return flow;
     }
 
-    /** Counts the jumps that an undecided arm may have made, which leave the number of a loop's turns open. */
-    private int leaks;
+    
 
     private Flow loop(Code.Loop loop) {
         locate(loop.all());

@@ -10,7 +10,7 @@ public enum Limit {
     NESTING(200, "levels of nesting"),
     DEFINITIONS(200, "definitions of one macro under undecided conditions"),
     EVALUATION(600, "levels in one constant expression"),
-    WALK(5_000_000, "tokens gone through in following calls and loops"),
+    WALK(2_000_000, "tokens gone through in following calls and loops"),
     STEPS(500_000, "bytes and waits in one function"),
     INCLUDE_DEPTH(40, "levels of #include"),
     INCLUDES(2_000, "#include files"),
