@@ -63,6 +63,7 @@ class CallSequencesTest {
                 "W_C(0xB0); W_D(0x12); W_D(0x34); W_C(0x29);",
                 "bus->sendCommand(0xB0); bus->sendData16(0x1234); this->command(0x29);",
                 "_bus->writeCommand(0xB0); _bus->write(0x12); _bus->write(0x34); _bus->writeCommand(0x29);",
+                "b->writeCommand(0xB0, 8); b->writeData(0x12, 8); b->writeData(0x34, 8); b->writeCommand(0x29, 8);",
                 "put_index(p, 0xB0); put_param(p, 0x12); put_param(p, 0x34); put_index(p, 0x29);",
                 "lcd_write(0, 0xB0); lcd_write(1, 0x12); lcd_write(1, 0x34); lcd_write(0, 0x29);",
                 "emit(0xB0, true); emit(0x12, false); emit(0x34, false); emit(0x29, true);",
@@ -106,20 +107,22 @@ class CallSequencesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "GP_CMD_PA(3); W_D(0xB0); W_D(1); W_D(2); GP_CMD_PA(2); W_D(0xB1); W_D(5); GP_CMD_PA(1); W_D(0x29);",
-        "LCD_CMD(3, 0xB0); LCD_PA(1); LCD_PA(2); LCD_CMD(2, 0xB1); LCD_PA(5); LCD_CMD(1, 0x29);",
-        "LCD_CMD(0xB0, 2); LCD_PA(1); LCD_PA(2); LCD_CMD(0xB1, 1); LCD_PA(5); LCD_CMD(0x29, 0);",
-        "SPI_Cmd(SPI1, ENABLE); SSD_Number(3); SSD_CMD(0xB0); SSD_PAR(1); SSD_PAR(2); SSD_Single(0xB1, 5); SSD_CMD(0x29);",
-        "x_dcs_write_2para(sel, 0xB0, 1, 2); x_dcs_write_1para(sel, 0xB1, 5); x_dcs_write_0para(sel, 0x29);",
-    })
+    @ValueSource(
+            strings = {
+                "GP_CMD_PA(3); W_D(0xB0); W_D(1); W_D(2); GP_CMD_PA(2); W_D(0xB1); W_D(5); GP_CMD_PA(1); W_D(0x29);",
+                "LCD_CMD(3, 0xB0); LCD_PA(1); LCD_PA(2); LCD_CMD(2, 0xB1); LCD_PA(5); LCD_CMD(1, 0x29);",
+                "LCD_CMD(0xB0, 2); LCD_PA(1); LCD_PA(2); LCD_CMD(0xB1, 1); LCD_PA(5); LCD_CMD(0x29, 0);",
+                "SPI_Cmd(SPI1, ENABLE); SSD_Number(3); SSD_CMD(0xB0); SSD_PAR(1); SSD_PAR(2); SSD_Single(0xB1, 5); SSD_CMD(0x29);",
+                "x_dcs_write_2para(sel, 0xB0, 1, 2); x_dcs_write_1para(sel, 0xB1, 5); x_dcs_write_0para(sel, 0x29);",
+            })
     void doesNotTakeAnAnnouncedLengthForAByte(String code) {
         assertThat(sent(code).replace("dsi; ", "")).isEqualTo("B0 01 02; B1 05; 29");
     }
 
     @Test
     void takesACommandBeforeAReadAsARead() {
-        assertThat(sent("cmd(0x04); id = lcd_read_data(); cmd(0x11); cmd(0x29);")).isEqualTo("read 04; 11; 29");
+        assertThat(sent("cmd(0x04); id = lcd_read_data(); cmd(0x11); cmd(0x29);"))
+                .isEqualTo("read 04; 11; 29");
     }
 
     @Test
@@ -132,8 +135,10 @@ class CallSequencesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-    "msleep(7) | 7000us",
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "msleep(7) | 7000us",
                 "udelay(7) | 7us",
                 "Delayms(7) | 7000us",
                 "HAL_Delay(7) | 7000us",

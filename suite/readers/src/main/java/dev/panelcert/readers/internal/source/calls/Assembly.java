@@ -24,8 +24,8 @@ final class Assembly {
 
     private @Nullable Step open;
     private @Nullable String doubt;
-/** Why data that comes now may belong to a command that was not understood. */
-private @Nullable String stranger;
+    /** Why data that comes now may belong to a command that was not understood. */
+    private @Nullable String stranger;
 
     private Assembly(SourceSequence sequence, @Nullable Branch place) {
         this.sequence = sequence;
@@ -66,7 +66,7 @@ private @Nullable String stranger;
                     doubt = "data is sent with no command before it";
                 }
                 data.write((int) step.value());
-doubt = doubt == null ? stranger : doubt;
+                doubt = doubt == null ? stranger : doubt;
                 doubt = doubt == null ? why : doubt;
             }
             case WAIT, PAUSE -> {
@@ -76,8 +76,8 @@ doubt = doubt == null ? stranger : doubt;
                 }
             }
             case READ -> read();
-case STRANGER -> {
-stranger = step.text();
+            case STRANGER -> {
+                stranger = step.text();
                 if (!leading && !trailing) {
                     emit(new Event.UnknownDelay(step.text()), step.line());
                 }
@@ -151,8 +151,8 @@ stranger = step.text();
             sequence.events().addAll(after);
         }
         open = null;
-doubt = null;
-stranger = null;
+        doubt = null;
+        stranger = null;
         data.reset();
         after.clear();
     }

@@ -80,11 +80,11 @@ public final class CallSequences {
         int own = 0;
         int guarded = 0;
         int bytes = 0;
-int vague = 0;
+        int vague = 0;
         Set<String> callees = new HashSet<>();
         for (Step step : steps) {
             bytes += step.kind() == Kind.DATA ? 1 : 0;
-vague += step.kind() == Kind.VAGUE ? 1 : 0;
+            vague += step.kind() == Kind.VAGUE ? 1 : 0;
             if (step.kind() == Kind.COMMAND && step.known() && !Vocabulary.draws(step.value())) {
                 Branch branch = step.branch();
                 boolean sure = Branch.holdsAt(branch, place);
@@ -147,7 +147,9 @@ vague += step.kind() == Kind.VAGUE ? 1 : 0;
         boolean any = !tables.isEmpty();
         for (Reading reading : readings) {
             SourceSequence sequence = reading.sequence();
-            if (isWhole(reading) && (reading.writes() == longest || (reading.writes() > 1 && !reading.vague())) && isAboutThePanel(reading)) {
+            if (isWhole(reading)
+                    && (reading.writes() == longest || (reading.writes() > 1 && !reading.vague()))
+                    && isAboutThePanel(reading)) {
                 any = true;
             } else {
                 sequence.onlyByName();
@@ -171,7 +173,12 @@ vague += step.kind() == Kind.VAGUE ? 1 : 0;
     /** A few calls of {@code write_reg} may be for any chip. */
     private boolean isAboutThePanel(Reading reading) {
         Name name = program.name(reading.routine().name());
-        return !reading.vague() || reading.writes() >= Assembly.LONG || name.says(Sense.DISPLAY) || name.says(Sense.INIT) || name.mentions(program.device) || name.text().equals(Routine.TOP_LEVEL);
+        return !reading.vague()
+                || reading.writes() >= Assembly.LONG
+                || name.says(Sense.DISPLAY)
+                || name.says(Sense.INIT)
+                || name.mentions(program.device)
+                || name.text().equals(Routine.TOP_LEVEL);
     }
 
     /**
@@ -181,9 +188,15 @@ vague += step.kind() == Kind.VAGUE ? 1 : 0;
     private static void forgetDefaults(SourceSequence sequence) {
         List<SourceSequence.Placed> events = sequence.events();
         for (int i = 0; i < events.size(); i++) {
-            if (events.get(i).event() instanceof Event.Write write && write.data().size() > 0 && !Vocabulary.isStandard(write.address())) {
+            if (events.get(i).event() instanceof Event.Write write
+                    && write.data().size() > 0
+                    && !Vocabulary.isStandard(write.address())) {
                 String reason = sequence.name() + " runs after other code has set the chip up";
-                events.add(i, new SourceSequence.Placed(new Event.UnknownWrite(-1, reason), events.get(i).line()));
+                events.add(
+                        i,
+                        new SourceSequence.Placed(
+                                new Event.UnknownWrite(-1, reason),
+                                events.get(i).line()));
                 return;
             }
         }

@@ -79,7 +79,9 @@ final class Calls {
 
     private void other(Expr.Call call, Name name, boolean quiet, @Nullable Routine routine) {
         int mark = trail.steps.size();
-        Signature guess = quiet ? null : program.usage(name.text()).signature(name, call.arguments().size());
+        Signature guess = quiet
+                ? null
+                : program.usage(name.text()).signature(name, call.arguments().size());
         if (routine != null && depth < DEEPEST) {
             defined(call, routine, guess);
         } else if (guess != null) {
@@ -91,22 +93,38 @@ final class Calls {
             }
         }
         boolean commands = trail.count(mark, Kind.COMMAND) > 0;
-        boolean telling = name.says(Sense.COMMAND) || name.says(Sense.DSI) || (name.says(Sense.DISPLAY) && !name.says(Sense.FOREIGN));
-        if (!commands && !quiet && name.says(Sense.READ) && !name.words().contains("get") && call.arguments().size() < 3) {
+        boolean telling = name.says(Sense.COMMAND)
+                || name.says(Sense.DSI)
+                || (name.says(Sense.DISPLAY) && !name.says(Sense.FOREIGN));
+        if (!commands
+                && !quiet
+                && name.says(Sense.READ)
+                && !name.words().contains("get")
+                && call.arguments().size() < 3) {
             trail.note(Kind.READ, "");
-        } else if (commands && guess != null && guess.has(Role.COMMAND) && guess.has(Role.DATA) && !telling && !name.mentions(program.device)) {
+        } else if (commands
+                && guess != null
+                && guess.has(Role.COMMAND)
+                && guess.has(Role.DATA)
+                && !telling
+                && !name.mentions(program.device)) {
             trail.note(Kind.VAGUE, "");
         }
     }
 
     /** As in {@code SPI_Cmd(SPI1, ENABLE)}, which is no command to a panel. */
     private static boolean switchesPeripheral(List<Expr> arguments) {
-        return !arguments.isEmpty() && arguments.get(arguments.size() - 1) instanceof Expr.Name last && (last.name().equals("ENABLE") || last.name().equals("DISABLE"));
+        return !arguments.isEmpty()
+                && arguments.get(arguments.size() - 1) instanceof Expr.Name last
+                && (last.name().equals("ENABLE") || last.name().equals("DISABLE"));
     }
 
     /** I2C may lead to the panel too, if the caller is named after the chip. */
     private boolean isForeign(Name name) {
-        return name.isForeignTo(program.device) && !name.says(Sense.WAIT) && !(name.words().contains("i2c") && program.name(frame.routine.name()).mentions(program.device));
+        return name.isForeignTo(program.device)
+                && !name.says(Sense.WAIT)
+                && !(name.words().contains("i2c")
+                        && program.name(frame.routine.name()).mentions(program.device));
     }
 
     private void unknown(Name name, @Nullable Routine routine) {
@@ -218,7 +236,7 @@ final class Calls {
             }
         }
         if (commands && program.usage(Name.last(routine.name())).count() < Assembly.LONG) {
-// As in set_gamma_data(n): it sends commands of its own.
+            // As in set_gamma_data(n): it sends commands of its own.
             defined(arguments.call, routine, null);
             return;
         }
@@ -242,7 +260,7 @@ final class Calls {
     /** Whether the steps of a body account for the call better than its signature would. */
     private boolean explains(int mark, Signature guess) {
         boolean flagged = guess.has(Role.DATA_FLAG) || guess.has(Role.COMMAND_FLAG);
-boolean found = false;
+        boolean found = false;
         boolean ninth = false;
         int words = 0;
         for (Step step : trail.since(mark)) {
@@ -258,14 +276,12 @@ boolean found = false;
                             || step.kind() == Kind.COMMAND
                             || (step.kind() == Kind.DATA
                                     && !guess.has(Role.COMMAND)
-                                    && !guess.has(Role.BUFFER) && !flagged));
+                                    && !guess.has(Role.BUFFER)
+                                    && !flagged));
             words += step.kind() == Kind.WORD ? 1 : 0;
             ninth |= step.kind() == Kind.WORD && step.value() > 0xFF;
         }
-        return words > 0
-                ? words == 1
-                        && (ninth || (guess.has(Role.WORD) && !flagged))
-                : found;
+        return words > 0 ? words == 1 && (ninth || (guess.has(Role.WORD) && !flagged)) : found;
     }
 
     /** Walks the callee, and says whether it was handed anything that is known. */

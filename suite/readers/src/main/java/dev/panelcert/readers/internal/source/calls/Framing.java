@@ -83,8 +83,19 @@ final class Framing {
             Step command = steps.get(write.get(1 - place));
             int listed = write.size() - place - 1;
             boolean wrong = count.known() && count.value() != listed;
-            String text = wrong ? "a length of " + count.value() + " is announced, and " + listed + " bytes follow" : "each write is taken to announce its length " + (place == 0 ? "before" : "after") + " its command";
-            steps.set(write.get(place), new Step(wrong ? Kind.MISMATCH : Kind.ASSUMPTION, -1, text, count.line(), count.branch(), count.callee()));
+            String text = wrong
+                    ? "a length of " + count.value() + " is announced, and " + listed + " bytes follow"
+                    : "each write is taken to announce its length " + (place == 0 ? "before" : "after")
+                            + " its command";
+            steps.set(
+                    write.get(place),
+                    new Step(
+                            wrong ? Kind.MISMATCH : Kind.ASSUMPTION,
+                            -1,
+                            text,
+                            count.line(),
+                            count.branch(),
+                            count.callee()));
             steps.set(write.get(1 - place), command.as(Kind.COMMAND, command.value()));
         }
         return steps;

@@ -39,7 +39,10 @@ record Name(String text, List<String> words, Set<Sense> senses) {
     /** Whether it is about pins, logs, locks or the like. */
     boolean isQuiet() {
         boolean bytes = saysCommand() || says(Sense.DATA);
-        return !says(Sense.WAIT) && (says(Sense.QUIET) ? !(says(Sense.SEND) && bytes) : says(Sense.FRAMING) && !bytes && !says(Sense.DSI));
+        return !says(Sense.WAIT)
+                && (says(Sense.QUIET)
+                        ? !(says(Sense.SEND) && bytes)
+                        : says(Sense.FRAMING) && !bytes && !says(Sense.DSI));
     }
 
     /** Whether it shares a word, such as a part's number, with a device's id. */
@@ -72,7 +75,7 @@ record Name(String text, List<String> words, Set<Sense> senses) {
                 : last.contains(Sense.HIGH) || last.contains(Sense.DATA) ? 1 : Double.NaN;
     }
 
-/** The last part of a qualified name, or of {@code bus->write}. */
+    /** The last part of a qualified name, or of {@code bus->write}. */
     static String last(String qualified) {
         int cut =
                 Math.max(qualified.lastIndexOf(':'), Math.max(qualified.lastIndexOf('.'), qualified.lastIndexOf('>')));

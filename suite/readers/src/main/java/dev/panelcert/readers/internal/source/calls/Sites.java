@@ -66,7 +66,8 @@ final class Sites {
         Boolean array = (pointee == null ? bare : pointee) instanceof Expr.Name name ? arrays.get(name.name()) : null;
         Elements elements = constants.elements(expr, scope);
         int size = array != null && (array || pointee != null) ? Integer.MAX_VALUE : -1;
-        return new Argument(text, number, elements.doubt() == null ? elements.listed().size() : size);
+        return new Argument(
+                text, number, elements.doubt() == null ? elements.listed().size() : size);
     }
 
     /** The arrays (true) and single bytes (false) that a function declares. */
@@ -101,8 +102,17 @@ final class Sites {
         return found;
     }
 
+    /** Whether every call has one of these spellings here. */
+    boolean areAll(int index, Set<String> spellings) {
+        for (List<Argument> call : calls) {
+            if (index >= call.size() || !spellings.contains(call.get(index).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-boolean varies() {
+    boolean varies() {
         for (List<Argument> call : calls) {
             if (call.size() != calls.get(0).size()) {
                 return true;

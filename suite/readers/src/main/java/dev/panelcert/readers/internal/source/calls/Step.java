@@ -34,10 +34,10 @@ record Step(
         /** The function named by the text was followed. */
         ENTRY,
         /** Something is read, so the command before it, if it has no data, asks for that. */
-READ,
-/** The last command went through a function whose name fits any chip, such as {@code write_reg}. */
-VAGUE,
-ASSUMPTION,
+        READ,
+        /** The last command went through a function whose name fits any chip, such as {@code write_reg}. */
+        VAGUE,
+        ASSUMPTION,
         MISMATCH,
         OVERFLOW
     }

@@ -19,13 +19,13 @@ final class Usage {
     private final Map<Integer, Optional<Signature>> byArity = new HashMap<>();
 
     Usage(Sites sites) {
-this.sites = sites;
-this.calls = sites.calls;
-}
+        this.sites = sites;
+        this.calls = sites.calls;
+    }
 
-int count() {
-return calls.size();
-}
+    int count() {
+        return calls.size();
+    }
 
     /** The signature for a call with this many arguments, or null if name and calls do not show one. */
     @Nullable
@@ -99,21 +99,33 @@ return calls.size();
                 || (count > 2
                         && spellings.size() == 1
                         && index == 0
-                        && (name.says(Sense.FOREIGN) || spellings.contains("0") || (count >= Assembly.LONG && sites.varies())));
+                        && (name.says(Sense.FOREIGN)
+                                || spellings.contains("0")
+                                || (count >= Assembly.LONG && sites.varies())));
     }
 
     private @Nullable Signature send(Name name, int first, int count) {
         boolean command = name.saysCommand();
         // In dcs_write_2para the number counts what follows the command.
-boolean numbered = name.says(Sense.DSI) && name.says(Sense.SEND) && name.text().chars().anyMatch(Character::isDigit);
-boolean data = name.says(Sense.DATA) && !command && !numbered;
-        boolean wide = (name.words().contains("16") && !numbered) || (data && name.words().contains("word"));
+        boolean numbered = name.says(Sense.DSI)
+                && name.says(Sense.SEND)
+                && name.text().chars().anyMatch(Character::isDigit);
+        boolean data = name.says(Sense.DATA) && !command && !numbered;
+        boolean wide = (name.words().contains("16") && !numbered)
+                || (data && name.words().contains("word"));
         Role datum = wide ? Role.DATA16 : Role.DATA;
         int array = sites.array(first);
         if (array >= 0) {
             return name.maySend() ? withArray(name, first, array - first, count) : null;
         }
-        if (count == 2 && !name.says(Sense.REGISTER)) {
+        if (count == 2
+                && (data || name.says(Sense.COMMAND))
+                && sites.areAll(first + 1, Set.of("8", "16", "24", "32"))) {
+            // As in writeCommand(0x11, 8), where the number counts bits.
+            return sites.areAll(first + 1, Set.of("8"))
+                    ? Signature.of(data ? Role.DATA : Role.COMMAND, Role.IGNORED)
+                    : null;
+        } else if (count == 2 && !name.says(Sense.REGISTER)) {
             Signature flagged = flagged(first);
             if (flagged != null) {
                 return flagged;
@@ -121,16 +133,14 @@ boolean data = name.says(Sense.DATA) && !command && !numbered;
         }
         boolean varies = sites.varies();
         if (count == 1 && !command && sites.hasNinthBit(first)) {
-return Signature.of(Role.WORD);
-} else if (count == 1 && (command || data)) {
+            return Signature.of(Role.WORD);
+        } else if (count == 1 && (command || data)) {
             return command && wide ? null : Signature.of(command ? Role.COMMAND : datum);
         } else if (count == 1 && !(varies && name.maySend())) {
             boolean packet = name.says(Sense.DSI) && name.says(Sense.SEND);
             return packet
                     ? Signature.of(Role.COMMAND)
-                    : wide
-                            ? Signature.of(Role.DATA16)
-                            : name.says(Sense.SEND) ? Signature.of(Role.WORD) : null;
+                    : wide ? Signature.of(Role.DATA16) : name.says(Sense.SEND) ? Signature.of(Role.WORD) : null;
         } else if (!name.maySend() && !(varies && calls.size() >= Assembly.LONG && sites.areBytes(first))) {
             return null;
         } else if (data && !name.says(Sense.DSI)) {
@@ -180,7 +190,8 @@ return Signature.of(Role.WORD);
             boolean fits = true;
             for (List<Sites.Argument> call : calls) {
                 Sites.Argument argument = call.size() == first + 2 ? call.get(flag) : null;
-                double level = argument == null ? -1 : argument.isOpen() ? Name.level(argument.text()) : argument.number();
+                double level =
+                        argument == null ? -1 : argument.isOpen() ? Name.level(argument.text()) : argument.number();
                 fits &= level == 0 || level == 1 || (Double.isNaN(level) && values.size() == 2);
                 values.add(
                         level == 0
@@ -198,5 +209,4 @@ return Signature.of(Role.WORD);
         }
         return null;
     }
-
 }

@@ -38,7 +38,11 @@ final class Vocabulary {
         LOW,
         LIST,
         QUIET,
-        FOREIGN, PROGRAM, FRAMING, ACCESSORY, INIT
+        FOREIGN,
+        PROGRAM,
+        FRAMING,
+        ACCESSORY,
+        INIT
     }
 
     private static final Vocabulary BUNDLED = new Vocabulary();
@@ -48,7 +52,7 @@ final class Vocabulary {
     private final Map<String, List<Signature>> calls = new HashMap<>();
     private final Map<String, Double> units = new HashMap<>();
     private final Set<Long> drawing = new HashSet<>();
-private final Set<Long> standard = new HashSet<>();
+    private final Set<Long> standard = new HashSet<>();
 
     private Vocabulary() {
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
@@ -106,10 +110,10 @@ private final Set<Long> standard = new HashSet<>();
     }
 
     static boolean isStandard(long address) {
-return BUNDLED.standard.contains(address);
-}
+        return BUNDLED.standard.contains(address);
+    }
 
-static Set<Sense> senses(String word) {
+    static Set<Sense> senses(String word) {
         return BUNDLED.senses.getOrDefault(word, Set.of());
     }
 

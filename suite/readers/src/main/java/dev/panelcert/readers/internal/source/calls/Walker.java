@@ -26,8 +26,8 @@ final class Walker {
     private final Trail trail;
     private final Effects effects;
     private String label = "";
-/** Counts the jumps that an undecided arm may have made, which leave the number of a loop's turns open. */
-private int leaks;
+    /** Counts the jumps that an undecided arm may have made, which leave the number of a loop's turns open. */
+    private int leaks;
 
     Walker(Program program, Frame frame, Trail trail, int depth) {
         this.program = program;
@@ -152,8 +152,6 @@ private int leaks;
         }
         return flow;
     }
-
-    
 
     private Flow loop(Code.Loop loop) {
         locate(loop.all());
