@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.spec.BadInputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,7 +134,7 @@ class CallSequencesTest {
                 + "void rails(void) { x65132_write(0, 14); x65132_write(1, 14); x65132_write(3, 3); }\n"
                 + "void dim(void) { cmd(0x28); cmd(0x9A); dat(1); }");
         assertThat(shown).extracting(Sequence::name).containsExactly("up", "dim");
-        assertThat(events(shown.get(1))).isEqualTo("28; ?; 9A 01");
+        assertThat(events(shown.get(1))).isEqualTo("?; 28; 9A 01");
     }
 
     @ParameterizedTest
@@ -230,6 +233,31 @@ class CallSequencesTest {
     }
 
     @Test
+    void readsPython() {
+        String source = """
+                import time
+                class Glass:
+                    def write_cmd(self, c, data=None):
+                        self.spi.write(bytes([c]))
+                    def wake(self):
+                        self.write_cmd(0x11)
+                        time.sleep(0.12)
+                    def begin(self):
+                        self.write_reg(0xB0, b"\\x12\\x34")
+                        self.write_reg(0xB1, [5])
+                        self.wake()
+                        self.write_cmd(0x3A)
+                        self.write_data(0x55)
+                """;
+        Sequence sequence = SourceReader.read(Path.of("no-such-folder", "glass.py"), source, null, Map.of()).stream()
+                .filter(each -> !each.isPart())
+                .findFirst()
+                .orElseThrow();
+        assertThat(events(sequence)).isEqualTo("B0 12 34; B1 05; 11; 120000us; 3A 55");
+        assertThat(Reading.lines(sequence)).containsExactly(9, 10, 6, 7, 12);
+    }
+
+    @Test
     void readsABareSnippet() {
         Sequence sequence = only(
                 "Init code, 4 inch glass\nWriteComm(0xB0)\nWriteData(0x12);WriteData(0x34);\nDelay(5);\nWriteComm(0x29);");
@@ -274,7 +302,7 @@ class CallSequencesTest {
 
     @Test
     void refusesCallsThatMultiplyWithoutEnd() {
-        String source = java.util.stream.IntStream.range(0, 8)
+        String source = IntStream.range(0, 8)
                 .mapToObj(i -> "void f" + i + "(void) {" + ("f" + (i + 1) + "();").repeat(30) + "cmd(1); }")
                 .collect(Collectors.joining("\n"));
         assertThatThrownBy(() -> Reading.all(source)).isInstanceOf(BadInputException.class);

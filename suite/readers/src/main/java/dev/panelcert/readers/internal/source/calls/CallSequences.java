@@ -154,9 +154,6 @@ public final class CallSequences {
             } else {
                 sequence.onlyByName();
             }
-            if (reading.writes() < Math.min(longest, Assembly.LONG)) {
-                forgetDefaults(sequence);
-            }
             if (dsi) {
                 int line = sequence.origin().token().line();
                 sequence.events().add(0, new SourceSequence.Placed(new Event.Bus("dsi", Map.of()), line));
@@ -179,26 +176,5 @@ public final class CallSequences {
                 || name.says(Sense.INIT)
                 || name.mentions(program.device)
                 || name.text().equals(Routine.TOP_LEVEL);
-    }
-
-    /**
-     * A short function beside a longer sequence runs on a chip that the other has set up. Standard commands
-     * are judged as they stand, so that their waits are.
-     */
-    private static void forgetDefaults(SourceSequence sequence) {
-        List<SourceSequence.Placed> events = sequence.events();
-        for (int i = 0; i < events.size(); i++) {
-            if (events.get(i).event() instanceof Event.Write write
-                    && write.data().size() > 0
-                    && !Vocabulary.isStandard(write.address())) {
-                String reason = sequence.name() + " runs after other code has set the chip up";
-                events.add(
-                        i,
-                        new SourceSequence.Placed(
-                                new Event.UnknownWrite(-1, reason),
-                                events.get(i).line()));
-                return;
-            }
-        }
     }
 }

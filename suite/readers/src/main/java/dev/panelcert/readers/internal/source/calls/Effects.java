@@ -95,6 +95,9 @@ final class Effects {
                 cell.doubt = null;
             }
             cell.array = true;
+            for (int i = 0; i < cell.slots.size() && trail.branch != null; i++) {
+                cell.set(i, cell.get(i, trail.branch), trail.branch);
+            }
             cell.constant = Token.spell(declarator).contains("const ");
         }
         if (open < declarator.size() || Brackets.find(declarator, 0, "*") == declarator.size()) {

@@ -28,12 +28,12 @@ final class Program {
     private final Set<String> tables = new HashSet<>();
     private final Map<String, List<Routine>> byName = new HashMap<>();
     private final Map<String, Name> names = new HashMap<>();
-    private final Map<Routine, Code> code = new IdentityHashMap<>();
+    private final IdentityHashMap<Routine, Code> code = new IdentityHashMap<>();
     /** The calls of each function, by its unqualified name and then by the function that they stand in. */
     private final Map<String, List<List<Site>>> sites = new HashMap<>();
 
     private final Map<String, Usage> usages = new HashMap<>();
-    private final Map<Routine, List<Step>> probes = new IdentityHashMap<>();
+    private final IdentityHashMap<Routine, List<Step>> probes = new IdentityHashMap<>();
     private long work;
 
     /** The tokens of a call, from the function's name on. */
@@ -100,7 +100,9 @@ final class Program {
     @Nullable
     Routine defined(String callee, int arguments, Routine caller) {
         String name = Name.last(callee);
-        boolean member = callee.contains(".") || (callee.contains("->") && !callee.equals("this->" + name));
+        boolean member = (callee.contains(".") || callee.contains("->"))
+                && !callee.equals("this->" + name)
+                && !callee.equals("self." + name);
         String sibling = callee.contains("::")
                 ? callee
                 : caller.name().substring(0, caller.name().lastIndexOf(':') + 1) + name;

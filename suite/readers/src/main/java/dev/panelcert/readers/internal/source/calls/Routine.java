@@ -48,11 +48,6 @@ record Routine(Origin origin, List<List<Token>> parameters, List<Token> body, Sc
         int start = 0;
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
-            if (token.is("def") && at + 2 < tokens.size() && tokens.get(at + 2).is("(")) {
-                // Python: its functions have no braces, so their calls would run together.
-                loose.clear();
-                return;
-            }
             if (token.nesting() <= 0) {
                 start = token.is(";") ? at + 1 : start;
                 continue;

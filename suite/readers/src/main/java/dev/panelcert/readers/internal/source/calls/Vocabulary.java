@@ -52,7 +52,6 @@ final class Vocabulary {
     private final Map<String, List<Signature>> calls = new HashMap<>();
     private final Map<String, Double> units = new HashMap<>();
     private final Set<Long> drawing = new HashSet<>();
-    private final Set<Long> standard = new HashSet<>();
 
     private Vocabulary() {
         try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
@@ -80,9 +79,9 @@ final class Vocabulary {
                 }
             }
             case "unit" -> units.put(line.get(1), Double.valueOf(line.get(2)));
-            case "drawing", "standard" -> {
+            case "drawing" -> {
                 for (String address : line.subList(1, line.size())) {
-                    (line.get(0).equals("drawing") ? drawing : standard).add(Long.parseLong(address, 16));
+                    drawing.add(Long.parseLong(address, 16));
                 }
             }
             default -> {}
@@ -107,10 +106,6 @@ final class Vocabulary {
 
     static boolean draws(long address) {
         return BUNDLED.drawing.contains(address);
-    }
-
-    static boolean isStandard(long address) {
-        return BUNDLED.standard.contains(address);
     }
 
     static Set<Sense> senses(String word) {
