@@ -79,6 +79,16 @@ public record DeviceSpec(
         return null;
     }
 
+    /** Whether the chip has power, drives the panel and is not known to blank it. */
+    public boolean showsPicture(double[] slots) {
+        return slots[Signal.POWERED.slot()] == 1
+                && outputsOn.holds(slots)
+                && (picture == null
+                        || picture.stages().stream()
+                                .noneMatch(stage -> stage.action() == Picture.Plain.BLANK
+                                        && stage.when().holds(slots)));
+    }
+
     /** The value of every symbol at the start of a fragment: powered at typical levels, and reset long ago. */
     public double[] resetValues() {
         double[] slots = new double[symbols.size()];

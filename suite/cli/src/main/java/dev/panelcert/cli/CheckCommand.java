@@ -44,6 +44,7 @@ import picocli.CommandLine.Parameters;
             "  panelcert check --device ID --explain -D BOARD_REV=2 panel.c",
             "  panelcert check --device ID --mode 'pclk=16MHz hactive=480 hfp=20' panel.c",
             "  panelcert check --device ID --waivers waivers.toml --format sarif drivers/",
+            "  panelcert check --device ID --out report panel.c",
             "  my-logger | panelcert check --device ID --strict --format json -",
             "",
             "Exit status: 0 pass, 1 at least one error, 2 could not judge. 1 wins over 2."
@@ -63,6 +64,10 @@ final class CheckCommand implements Command {
 
     @Mixin
     WaiverOptions waiving = new WaiverOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write a page about each result: DIR/index.html.")
+    @Nullable
+    Path out;
 
     @Parameters(
             paramLabel = "FILE",
@@ -87,7 +92,7 @@ final class CheckCommand implements Command {
         }
         Exit stale = waiving.close(waivers, device, run.report, terminal);
         run.report.finish();
-        return run.exit.and(stale);
+        return run.exit.and(stale).and(run.pages == null ? Exit.PASS : run.pages.finish());
     }
 
     private final class Run {
@@ -95,6 +100,7 @@ final class CheckCommand implements Command {
         private final Device device;
         private final Report report;
         private final @Nullable Waivers waivers;
+        private final @Nullable CheckPages pages;
         private Exit exit = Exit.PASS;
         private int results;
 
@@ -103,6 +109,7 @@ final class CheckCommand implements Command {
             this.device = device;
             this.report = report;
             this.waivers = waivers;
+            pages = out == null ? null : new CheckPages(terminal, out, device, strict);
         }
 
         void input(String name) {
@@ -173,7 +180,8 @@ final class CheckCommand implements Command {
                 add(
                         Result.of(subject, model.finish(), sequence.findings(), sequence.assumptions())
                                 .located(sequence::locate),
-                        listing);
+                        listing,
+                        pages == null ? null : new CheckPages.Read(sequence, setup));
             });
         }
 
@@ -194,6 +202,10 @@ final class CheckCommand implements Command {
         }
 
         private void add(Result found, Listing listing) {
+            add(found, listing, null);
+        }
+
+        private void add(Result found, Listing listing, CheckPages.@Nullable Read read) {
             Result result = waivers == null ? found : waivers.apply(found, listing);
             results++;
             report.add(result, listing);
@@ -202,6 +214,9 @@ final class CheckCommand implements Command {
                 terminal.tell(result.subject().file(), result.problem(), listing);
             }
             exit = exit.and(Exit.of(result.verdict()));
+            if (pages != null) {
+                pages.add(result, listing, read);
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.panelcert.cli;
 import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.timing.TimingRule;
+import dev.panelcert.reports.internal.ci.RunRule;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.internal.Calls;
@@ -22,11 +23,24 @@ final class Rules {
         if (calls != null) {
             rules.addAll(calls.rules());
         }
-        rules.addAll(List.of(SourceRule.values()));
-        rules.addAll(List.of(TimingRule.values()));
-        rules.addAll(List.of(CaptureRule.values()));
+        rules.addAll(ofReaders());
         Map<String, Rule> byId = new LinkedHashMap<>();
         rules.forEach(rule -> byId.put(rule.id(), rule));
         return byId;
+    }
+
+    /** Those that belong to no device, with the ones that a run itself can break. */
+    static List<Rule> common() {
+        List<Rule> rules = ofReaders();
+        rules.addAll(List.of(RunRule.values()));
+        return rules;
+    }
+
+    private static List<Rule> ofReaders() {
+        List<Rule> rules = new ArrayList<>();
+        rules.addAll(List.of(SourceRule.values()));
+        rules.addAll(List.of(TimingRule.values()));
+        rules.addAll(List.of(CaptureRule.values()));
+        return rules;
     }
 }

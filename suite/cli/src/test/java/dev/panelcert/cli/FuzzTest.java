@@ -101,7 +101,7 @@ class FuzzTest {
                 .isEqualTo(3);
         fuzz("good");
 
-        Run report = Run.of("report", "--out", path("site"), path("typo"), path("good"));
+        Run report = Run.of("report", "--out", path("site"), "--device", "a035vl01-touch", path("typo"), path("good"));
         assertThat(report.status()).as(report.err()).isZero();
         String html = Files.readString(folder.resolve("site/allure/index.html"));
         assertThat(html)
@@ -135,7 +135,7 @@ class FuzzTest {
                 "{\"format\": 1, \"to");
         Files.writeString(
                 Files.createDirectories(folder.resolve("new/shards/1-of-1")).resolve("run.json"), "{\"format\": 2}");
-        assertRefused("holds no results", "report", "--out", path("none"));
+        assertRefused("holds no results", "report", "--out", path("site"), path("none"));
         assertRefused("is damaged", "report", "--out", path("site"), path("cut"));
         assertRefused("has format 2", "report", "--out", path("site"), path("new"));
         for (String shard : List.of("0/2", "3/2", "1", "a/b", "1/0")) {

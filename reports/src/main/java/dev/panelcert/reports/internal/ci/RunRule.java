@@ -4,7 +4,7 @@ import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.Severity;
 
 /** What can go wrong with a run, whatever the chip and the driver. The ids are permanent, and cannot be waived. */
-enum RunRule implements Rule {
+public enum RunRule implements Rule {
     STALE("waiver.stale", "Every waiver still covers a finding."),
     UNJUDGED("input.unjudged", "Every input can be read, and holds something to judge.");
 

@@ -255,9 +255,7 @@ public final class Handbook {
             cut = "all " + levels.size() + " rows: spec show " + device.id() + " " + quantity.name();
         }
         double reset = quantity.formula().eval(device.resetValues());
-        String given = quantity.printed().given().entrySet().stream()
-                .map(each -> each.getKey().name() + " = " + each.getKey().unit().format(each.getValue()))
-                .collect(Collectors.joining(", "));
+        String given = Words.given(quantity.printed());
         return entry(
                 quantity.name(),
                 code == null ? List.of(quantity.name()) : List.of(quantity.name(), code.name()),
@@ -290,6 +288,9 @@ public final class Handbook {
         device.limits().stream()
                 .filter(each -> each.rule().index() == rule.index())
                 .forEach(each -> lines.add(Words.limit(each)));
+        device.intervals().stream()
+                .filter(each -> each.rule().index() == rule.index())
+                .forEach(each -> lines.add(Words.interval(each)));
         device.gates().stream()
                 .filter(each -> each.rule().index() == rule.index())
                 .forEach(each -> lines.add(Words.trigger(each.guards()) + " needs " + each.open()));

@@ -2,8 +2,10 @@ package dev.panelcert.reports.internal.spec;
 
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Field;
+import dev.panelcert.spec.internal.Interval;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Parameter;
+import dev.panelcert.spec.internal.Printed;
 import dev.panelcert.spec.internal.Quantity;
 import dev.panelcert.spec.internal.Register;
 import dev.panelcert.spec.internal.Softening;
@@ -20,19 +22,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What every form of the description says alike. An empty string is something that does not apply. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String join(String separator, String... parts) {
+    public static String join(String separator, String... parts) {
         return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
     }
 
-    static String labelled(String label, @Nullable Object value) {
+    public static String labelled(String label, @Nullable Object value) {
         return value == null || value.toString().isEmpty() ? "" : label + value;
     }
 
     /** A condition, unless it is the constant that stands for none. */
-    static String condition(String label, Formula formula) {
+    public static String condition(String label, Formula formula) {
         return formula.equals(Formula.TRUE) || formula.equals(Formula.FALSE) ? "" : label + formula;
     }
 
@@ -47,7 +49,7 @@ final class Words {
     }
 
     /** A byte after reset, or -1 unless all its bits are given. */
-    static int reset(Parameter parameter) {
+    public static int reset(Parameter parameter) {
         return parameter.known() == 0xFF ? parameter.reset() : -1;
     }
 
@@ -56,7 +58,7 @@ final class Words {
     }
 
     /** Codes and their meanings, with neighbours of one meaning as a range. */
-    static String meanings(Map<Integer, String> values) {
+    public static String meanings(Map<Integer, String> values) {
         List<String> parts = new ArrayList<>();
         values.forEach((code, meaning) -> {
             if (!meaning.equals(values.get(code - 1))) {
@@ -71,7 +73,7 @@ final class Words {
     }
 
     /** A quantity at each legal code of its field, with all else as after reset. Unknown levels are left out. */
-    static Map<Integer, Double> levels(DeviceSpec device, Quantity quantity) {
+    public static Map<Integer, Double> levels(DeviceSpec device, Quantity quantity) {
         Map<Integer, Double> levels = new TreeMap<>();
         Symbol code = quantity.code();
         if (code == null || quantity.formula().unit().symbol().isEmpty()) {
@@ -98,7 +100,7 @@ final class Words {
         return levels;
     }
 
-    static String trigger(@Nullable Trigger trigger) {
+    public static String trigger(@Nullable Trigger trigger) {
         if (trigger instanceof Trigger.Traffic traffic) {
             return (traffic.writes() && traffic.reads() ? "command" : traffic.writes() ? "write" : "read")
                     + traffic.targets().stream()
@@ -112,10 +114,28 @@ final class Words {
         return trigger instanceof Trigger.Moment moment ? Table.word(moment) : "";
     }
 
-    static String limit(Limit limit) {
-        String bounds = limit.bounds().stream()
+    public static String bounds(List<Limit.Bound> bounds) {
+        return bounds.stream()
                 .map(bound -> Table.word(bound.side()) + " " + bound.at() + (bound.soft() ? " (warning)" : ""))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The inputs that printed rows assume. */
+    public static String given(Printed printed) {
+        return printed.given().entrySet().stream()
+                .map(each -> each.getKey().name() + " = " + each.getKey().unit().format(each.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    public static String interval(Interval interval) {
+        return join(
+                "; ",
+                interval.measurand().label() + ": " + bounds(interval.bounds()),
+                condition("when ", interval.when()));
+    }
+
+    public static String limit(Limit limit) {
+        String bounds = bounds(limit.bounds());
         return join(
                 "; ",
                 bounds.isEmpty() ? "requires " + limit.value() : limit.value() + ": " + bounds,

@@ -50,8 +50,8 @@ sealed interface Term {
     }
 
     final class Apply implements Term {
-        private final Operator operator;
-        private final Term[] operands;
+        final Operator operator;
+        final Term[] operands;
         private final Unit unit;
 
         Apply(Operator operator, Term... operands) {

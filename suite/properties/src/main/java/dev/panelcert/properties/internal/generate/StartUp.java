@@ -9,6 +9,7 @@ import dev.panelcert.spec.internal.Rail;
 import dev.panelcert.spec.internal.formula.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /** Finds an order in which to bring a chip up, by moving one step at a time while that leaves fewer findings. */
 final class StartUp {
@@ -18,22 +19,9 @@ final class StartUp {
         DeviceSpec device = bench.device();
         double[] nominal = bench.nominal();
         Event pause = bench.longWait(nominal);
-        List<Event> steps = steps(bench, nominal);
-        long findings = findings(device, paced(steps, pause));
-        for (int from = 0; from < steps.size() && findings > 0; from++) {
-            for (int to = 0; to < steps.size(); to++) {
-                List<Event> moved = new ArrayList<>(steps);
-                moved.add(to, moved.remove(from));
-                long left = findings(device, paced(moved, pause));
-                if (left < findings) {
-                    steps = moved;
-                    findings = left;
-                    from = -1;
-                    break;
-                }
-            }
-        }
-        List<Event> events = paced(steps, pause);
+        List<Event> events =
+                paced(ordered(steps(bench, nominal), steps -> findings(device, paced(steps, pause))), pause);
+        long findings = findings(device, events);
         // The last pause stays, for the commands that follow.
         for (int i = events.size() - 3; i > 0; i -= 2) {
             events.remove(i);
@@ -42,6 +30,25 @@ final class StartUp {
             }
         }
         return List.copyOf(events);
+    }
+
+    static List<Event> ordered(List<Event> start, ToLongFunction<List<Event>> cost) {
+        List<Event> steps = start;
+        long findings = cost.applyAsLong(steps);
+        for (int from = 0; from < steps.size() && findings > 0; from++) {
+            for (int to = 0; to < steps.size(); to++) {
+                List<Event> moved = new ArrayList<>(steps);
+                moved.add(to, moved.remove(from));
+                long left = cost.applyAsLong(moved);
+                if (left < findings) {
+                    steps = moved;
+                    findings = left;
+                    from = -1;
+                    break;
+                }
+            }
+        }
+        return steps;
     }
 
     private static List<Event> steps(Bench bench, double[] nominal) {
@@ -69,7 +76,7 @@ final class StartUp {
         return steps;
     }
 
-    private static List<Event> paced(List<Event> steps, Event pause) {
+    static List<Event> paced(List<Event> steps, Event pause) {
         List<Event> events = new ArrayList<>();
         steps.forEach(step -> events.addAll(List.of(step, pause)));
         return events;

@@ -1,0 +1,29 @@
+package dev.panelcert.reports.internal.browser;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.Finding;
+import dev.panelcert.model.Outcome;
+import dev.panelcert.spec.Device;
+import dev.panelcert.spec.Rule;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the browser shows and the spec does not hold. It comes from the generators and from earlier runs. */
+public interface Evidence {
+    /** An input that breaks a rule, with what {@code check --strict} says of it. */
+    record Example(List<String> lines, List<Finding> findings) {}
+
+    /** Null if none was found. */
+    @Nullable
+    Example breaking(Device device, Rule rule);
+
+    /** From cold to a picture and back, with no error or warning and the shortest waits. Empty if none was found. */
+    List<Event> powerCycle(Device device);
+
+    /** An event as a trace has it. */
+    String line(Event event);
+
+    /** The counts of the last run by rule id. A rule that the run did not try has none. */
+    Map<String, Outcome.Coverage> coverage();
+}

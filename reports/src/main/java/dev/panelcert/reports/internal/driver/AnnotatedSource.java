@@ -1,0 +1,134 @@
+package dev.panelcert.reports.internal.driver;
+
+import dev.panelcert.model.Event;
+import dev.panelcert.model.Finding;
+import dev.panelcert.model.internal.Step;
+import dev.panelcert.reports.internal.Ink;
+import dev.panelcert.reports.internal.Report;
+import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.formula.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's file with what each line does beside it, or the events of an input that has no lines.
+ *
+ * @param numbered whether the places are line numbers, rather than times
+ * @param goesOn whether there is more after the last row
+ */
+public record AnnotatedSource(String title, boolean numbered, List<Row> rows, boolean goesOn) {
+    private static final int LONGEST_WHOLE_FILE = 200;
+    private static final int CONTEXT = 3;
+    private static final int WIDEST = 300;
+    private static final int MOST_STEPS_A_LINE = 40;
+
+    /**
+     * One line.
+     *
+     * @param skipped how many lines before it are left out
+     * @param findings its errors and warnings
+     * @param severity that of the gravest, or empty
+     */
+    public record Row(
+            String place, int skipped, String text, List<Step> steps, List<Finding> findings, String severity) {
+        static Row of(String place, int skipped, String text, List<Step> steps, List<Finding> findings) {
+            return new Row(
+                    place,
+                    skipped,
+                    Ink.harmless(text.length() > WIDEST ? text.substring(0, WIDEST) + " …" : text),
+                    steps.stream()
+                            .filter(step ->
+                                    !step.title().isEmpty() || !step.details().isEmpty())
+                            .limit(MOST_STEPS_A_LINE)
+                            .toList(),
+                    findings,
+                    findings.stream()
+                            .map(Finding::severity)
+                            .max(Comparator.naturalOrder())
+                            .map(Severity::label)
+                            .orElse(""));
+        }
+    }
+
+    /**
+     * A short file whole, and of a long one the lines around events and findings. Null if no line can be had.
+     *
+     * @param problem the line at which the file could not be read, or 0
+     */
+    static @Nullable AnnotatedSource ofLines(
+            Report.Listing listing, List<Step> steps, List<Finding> findings, int problem) {
+        Map<Integer, List<Step>> stepsOn = steps.stream().collect(Collectors.groupingBy(Step::line));
+        Map<Integer, List<Finding>> findingsOn = findings.stream().collect(Collectors.groupingBy(Finding::line));
+        SortedSet<Integer> wanted = Stream.of(stepsOn.keySet(), findingsOn.keySet(), Set.of(problem))
+                .flatMap(Set::stream)
+                .filter(line -> line > 0)
+                .flatMap(line -> IntStream.rangeClosed(Math.max(1, line - CONTEXT), line + CONTEXT)
+                        .boxed())
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (wanted.isEmpty()) {
+            return null;
+        }
+        int after = wanted.last() + 1;
+        Set<Integer> asked = new HashSet<>(wanted);
+        asked.add(after);
+        IntStream.rangeClosed(1, LONGEST_WHOLE_FILE + 1).forEach(asked::add);
+        Map<Integer, String> lines = new TreeMap<>(listing.quote(asked));
+        boolean goesOn = false;
+        if (lines.containsKey(LONGEST_WHOLE_FILE + 1)) {
+            goesOn = lines.containsKey(after);
+            lines.keySet().retainAll(wanted);
+        }
+        List<Row> rows = new ArrayList<>();
+        int last = 0;
+        for (Map.Entry<Integer, String> line : lines.entrySet()) {
+            int number = line.getKey();
+            rows.add(Row.of(
+                    Integer.toString(number),
+                    number - last - 1,
+                    line.getValue(),
+                    stepsOn.getOrDefault(number, List.of()),
+                    findingsOn.getOrDefault(number, List.of())));
+            last = number;
+        }
+        return rows.isEmpty() ? null : new AnnotatedSource("Source", true, rows, goesOn);
+    }
+
+    /** The events as trace lines. A finding stands at the first event of its time. Null if there is no event. */
+    static @Nullable AnnotatedSource ofEvents(Replay replay, List<Finding> findings) {
+        Map<Long, List<Finding>> findingsAt = new HashMap<>(findings.stream()
+                .filter(finding -> finding.offset() < 0)
+                .collect(Collectors.groupingBy(Finding::picoseconds)));
+        List<Row> rows = new ArrayList<>();
+        boolean timed = replay.steps.stream().anyMatch(step -> step.picoseconds() > 0);
+        for (Step step : replay.steps) {
+            if (!(step.event() instanceof Event.At || step.event() instanceof Event.UnknownDelay)) {
+                List<Finding> here = timed ? findingsAt.remove(step.picoseconds()) : null;
+                rows.add(Row.of(
+                        timed ? Unit.SECOND.format(step.picoseconds() / 1e12) : "",
+                        0,
+                        replay.words.apply(step.event()),
+                        List.of(step),
+                        here == null ? List.of() : here));
+            }
+        }
+        return rows.isEmpty() ? null : new AnnotatedSource("Events", false, rows, replay.cut);
+    }
+
+    /** Whether a line has a row to link to. */
+    public boolean shows(int line) {
+        String place = Integer.toString(line);
+        return numbered && rows.stream().anyMatch(row -> row.place().equals(place));
+    }
+}

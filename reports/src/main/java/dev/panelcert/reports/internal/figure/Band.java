@@ -1,0 +1,97 @@
+package dev.panelcert.reports.internal.figure;
+
+import dev.panelcert.reports.internal.spec.Words;
+import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.DeviceSpec;
+import dev.panelcert.spec.internal.Limit;
+import dev.panelcert.spec.internal.formula.Unit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the limits on one value let it lie. An end that no limit sets is infinite.
+ *
+ * @param min with {@code max}, the range that is no error
+ * @param softMin with {@code softMax}, the range that is no warning either
+ * @param limits those that apply
+ */
+public record Band(double min, double softMin, double softMax, double max, List<Limit> limits) {
+    /** The band of the value that is written as {@code value}, while the chip is in the state {@code slots}. */
+    public static Band of(DeviceSpec device, String value, double[] slots) {
+        double[] low = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        double[] high = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        Set<Limit> limits = new LinkedHashSet<>();
+        for (Limit limit : device.limits()) {
+            if (!isRange(limit)
+                    || !limit.value().toString().equals(value)
+                    || !limit.when().holds(slots)) {
+                continue;
+            }
+            for (Limit.Bound bound : limit.bounds()) {
+                double at = bound.at().eval(slots);
+                if (!Double.isFinite(at)) {
+                    continue;
+                }
+                limits.add(limit);
+                int which = isSoft(limit, bound, slots) ? 1 : 0;
+                if (bound.side() != Limit.Side.MAX && bound.side() != Limit.Side.BELOW) {
+                    low[which] = Math.max(low[which], at);
+                }
+                if (bound.side() != Limit.Side.MIN && bound.side() != Limit.Side.ABOVE) {
+                    high[which] = Math.min(high[which], at);
+                }
+            }
+        }
+        return new Band(low[0], Math.max(low[0], low[1]), Math.min(high[0], high[1]), high[0], List.copyOf(limits));
+    }
+
+    /** Whether a limit bounds a state, rather than one moment or something that is not judged. */
+    public static boolean isRange(Limit limit) {
+        return !limit.bounds().isEmpty() && limit.on() == null && limit.rule().severity() != Severity.NOTE;
+    }
+
+    private static boolean isSoft(Limit limit, Limit.Bound bound, double[] slots) {
+        return bound.soft()
+                || limit.rule().severity() == Severity.WARNING
+                || limit.warningWhen().holds(slots);
+    }
+
+    /** The first limit that a value breaks, or null. */
+    public @Nullable Limit brokenBy(double value, double[] slots) {
+        return limits.stream()
+                .filter(limit -> limit.bounds().stream()
+                        .anyMatch(bound -> bound.excludes(value, bound.at().eval(slots))))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The range in words, such as {@code 3.3 V to 3.6 V; beyond is a warning, and below 3 V an error}. */
+    public String words(Unit unit) {
+        String allowed = range(unit, softMin, softMax);
+        if (softMin == min && softMax == max) {
+            return allowed;
+        }
+        String errors = Words.join(
+                " or ",
+                Double.isFinite(min) ? "below " + unit.format(min) : "",
+                Double.isFinite(max) ? "above " + unit.format(max) : "");
+        return allowed + "; beyond is a warning" + (errors.isEmpty() ? "" : ", and " + errors + " an error");
+    }
+
+    private static String range(Unit unit, double low, double high) {
+        if (Double.isInfinite(low)) {
+            return Double.isInfinite(high) ? "" : "up to " + unit.format(high);
+        }
+        if (Double.isInfinite(high)) {
+            return "from " + unit.format(low);
+        }
+        return low == high ? unit.format(low) : unit.format(low) + " to " + unit.format(high);
+    }
+
+    DoubleStream ends() {
+        return DoubleStream.of(min, softMin, softMax, max).filter(Double::isFinite);
+    }
+}
