@@ -5,13 +5,26 @@ import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Devices;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose a chip, for any command to mix in. */
 final class DeviceOptions {
-    @Option(names = "--device", paramLabel = "ID", description = "The chip, in any letter case.")
+    /** The bundled ids, for help and shell completion. */
+    static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Devices.bundled().ids().iterator();
+        }
+    }
+
+    @Option(
+            names = "--device",
+            paramLabel = "ID",
+            completionCandidates = Ids.class,
+            description = "The chip, in any letter case.")
     @Nullable
     String id;
 

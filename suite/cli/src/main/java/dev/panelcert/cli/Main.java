@@ -21,6 +21,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Examples:",
             "  panelcert check --device ID panel.c",
             "  panelcert convert panel.c > init.trace",
+            "  panelcert certify --device ID -- ./adapter",
+            "  panelcert fuzz --duration 10m && panelcert report",
+            "  panelcert spec list",
             "  panelcert check --help",
             "",
             "Exit status: 0 pass, 1 at least one error, 2 could not judge."
@@ -28,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** {@code Check} stands for the class {@code CheckCommand}. Names, so that a run loads only the one it calls. */
     private static final List<String> COMMANDS =
-            List.of("Check", "Convert", "Certify", "Render", "Spec", "Fuzz", "Report");
+            List.of("Check", "Convert", "Certify", "Render", "Spec", "Fuzz", "Report", "Completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -68,13 +71,13 @@ public final class Main {
             if (!String.valueOf(lost.getMessage()).contains("Broken pipe")) {
                 terminal.tell("panelcert: cannot write the output: " + lost.getMessage());
             }
-        } catch (ReflectiveOperationException | RuntimeException | Error failure) {
+        } catch (RuntimeException | Error failure) {
             terminal.tell("panelcert: " + Problem.of(failure).message());
         }
         return Exit.UNJUDGED.status();
     }
 
-    private static Exit dispatch(Terminal terminal, String[] args) throws ReflectiveOperationException {
+    private static Exit dispatch(Terminal terminal, String[] args) {
         ParseResult parsed = parser(args).parseArgs(args);
         for (CommandLine level : parsed.asCommandLineList()) {
             if (level.isUsageHelpRequested()) {
@@ -96,14 +99,19 @@ public final class Main {
         return Exit.UNJUDGED;
     }
 
-    private static CommandLine parser(String[] args) throws ReflectiveOperationException {
+    /** The command that the arguments call, or all if they call none. */
+    static CommandLine parser(String... args) {
         List<String> called = COMMANDS.stream()
                 .filter(name -> args.length > 0 && name.equalsIgnoreCase(args[0]))
                 .toList();
         CommandLine parser = new CommandLine(new Main());
         for (String name : called.isEmpty() ? COMMANDS : called) {
-            Class<?> command = Class.forName(Main.class.getPackageName() + "." + name + "Command");
-            parser.addSubcommand(command.getDeclaredConstructor().newInstance());
+            try {
+                Class<?> command = Class.forName(Main.class.getPackageName() + "." + name + "Command");
+                parser.addSubcommand(command.getDeclaredConstructor().newInstance());
+            } catch (ReflectiveOperationException missing) {
+                throw new LinkageError("the jar lacks the command " + name, missing);
+            }
         }
         // A file may be named @anything, and a macro's value may hold ${anything}.
         return parser.setExpandAtFiles(false).setInterpolateVariables(false).setCaseInsensitiveEnumValuesAllowed(true);

@@ -6,6 +6,7 @@ import dev.panelcert.reports.internal.TextReport;
 import dev.panelcert.reports.internal.ci.JunitReport;
 import dev.panelcert.reports.internal.ci.SarifReport;
 import dev.panelcert.spec.Device;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,13 @@ final class ReportOptions {
         TEXT,
         JSON,
         SARIF,
-        JUNIT
+        JUNIT;
+
+        /** As shell completion and messages offer it. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, sarif or junit.")

@@ -14,6 +14,7 @@ import dev.panelcert.spec.internal.toml.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -87,7 +88,11 @@ final class SpecCommand {
         @ParentCommand
         SpecCommand spec = new SpecCommand();
 
-        @Parameters(index = "0", paramLabel = "ID", description = "The chip, in any letter case.")
+        @Parameters(
+                index = "0",
+                paramLabel = "ID",
+                completionCandidates = DeviceOptions.Ids.class,
+                description = "The chip, in any letter case.")
         String id = "";
 
         @Parameters(
@@ -115,13 +120,22 @@ final class SpecCommand {
         enum Form {
             C,
             MARKDOWN,
-            JSON
+            JSON;
+
+            /** As shell completion and messages offer it. */
+            @Override
+            public String toString() {
+                return name().toLowerCase(Locale.ROOT);
+            }
         }
 
         @ParentCommand
         SpecCommand spec = new SpecCommand();
 
-        @Parameters(paramLabel = "ID", description = "The chip, in any letter case.")
+        @Parameters(
+                paramLabel = "ID",
+                completionCandidates = DeviceOptions.Ids.class,
+                description = "The chip, in any letter case.")
         String id = "";
 
         @Option(names = "--format", required = true, paramLabel = "c|markdown|json", description = "The form to print.")
