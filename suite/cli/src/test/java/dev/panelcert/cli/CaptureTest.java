@@ -89,6 +89,20 @@ class CaptureTest {
     }
 
     @Test
+    void anSpiModeThatTheChipDoesNotSampleInIsAWarning() throws IOException {
+        for (int mode = 0; mode < 4; mode++) {
+            BusMaster host = new BusMaster("spi16", US, 0).mode(mode).send(write(0x11, 0x55));
+            assertThat(run(host.recording, "check", "--device", "st7262").out().contains("capture.clock-edge"))
+                    .as("mode %d", mode)
+                    .isEqualTo(mode == 1 || mode == 2);
+            host = new BusMaster("spi9", US, 0).mode(mode).send(write(0x3A, 0x50));
+            assertThat(run(host.recording, "check", "--device", "gc9503v").out())
+                    .contains("the chip is set to sample on that edge too")
+                    .doesNotContain("capture.clock-edge");
+        }
+    }
+
+    @Test
     void readsAreToldFromWrites() throws IOException {
         BusMaster nine = new BusMaster("spi9", US, 0).send(new Event.Read(0x0A, Bytes.of(0x9C)));
         nine.send(new Event.Read(0x04, Bytes.of(0x00, 0x95, 0x03))).send(write(0x0A, 0x12));

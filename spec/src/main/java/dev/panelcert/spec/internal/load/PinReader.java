@@ -99,6 +99,7 @@ final class PinReader {
             buses.add(new BusSpec(
                     kind,
                     table.integer("address", 0, 0x7F, -1),
+                    table.choice("edge", BusSpec.Edge.UNKNOWN),
                     escapes(table),
                     table.text("summary", ""),
                     table.text("source")));

@@ -7,6 +7,10 @@ import dev.panelcert.spec.Severity;
 public enum CaptureRule implements Rule {
     BROKEN_WORD("capture.broken-word", Severity.WARNING, "A frame holds whole words."),
     NACK("capture.nack", Severity.WARNING, "The chip acknowledges its I2C address and each byte written to it."),
+    CLOCK_EDGE(
+            "capture.clock-edge",
+            Severity.WARNING,
+            "SPI data holds still around the clock edge on which the chip samples."),
     CUT("capture.cut", Severity.NOTE, "The capture holds each frame from its start to its end."),
     UNCOUNTED("capture.uncounted", Severity.NOTE, "The capture shows every pulse of a clock, and a whole line."),
     LONG_FRAME("capture.long-frame", Severity.NOTE, "A frame is short enough to be kept whole."),

@@ -1,5 +1,7 @@
 package dev.panelcert.readers.internal.capture.serial;
 
+import dev.panelcert.readers.internal.capture.CaptureRule;
+import dev.panelcert.readers.internal.capture.Log;
 import dev.panelcert.readers.internal.capture.Protocol;
 import dev.panelcert.readers.internal.capture.Role;
 import dev.panelcert.readers.internal.capture.Wiring;
@@ -7,6 +9,7 @@ import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.internal.BusSpec;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.RegisterMap;
+import dev.panelcert.spec.internal.toml.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +106,26 @@ public final class Serial implements Protocol {
                 + " --bus " + String.join(" or ", possible.isEmpty() ? BUSES : possible));
     }
 
+    private static void compareEdges(Log log, String kind, Survey survey, @Nullable DeviceSpec device) {
+        BusSpec.Edge host = survey.samplesRising() ? BusSpec.Edge.RISING : BusSpec.Edge.FALLING;
+        log.assume("the bus is " + kind + ", sampled on the " + Table.word(host) + " clock edge");
+        for (BusSpec bus : device == null ? List.<BusSpec>of() : device.buses()) {
+            if (!bus.kind().equals(kind) || bus.edge() == host) {
+                continue;
+            }
+            if (bus.edge() == BusSpec.Edge.UNKNOWN) {
+                log.assume("the chip is set to sample on that edge too");
+            } else if (survey.firstTellingEdge() >= 0) {
+                log.finding(
+                        CaptureRule.CLOCK_EDGE,
+                        survey.firstTellingEdge(),
+                        () -> "the data changes near the " + Table.word(bus.edge())
+                                + " clock edge, on which the chip samples (section " + bus.source()
+                                + "), so it may get other bytes than those judged here; check the host's SPI mode");
+            }
+        }
+    }
+
     private static Tap spi(Wiring wiring, String kind, SpiLines lines, Survey survey) {
         DeviceSpec device = wiring.device();
         if (kind.equals("spi16") && device != null && device.map().style() == RegisterMap.Style.COMMANDS) {
@@ -116,8 +139,7 @@ public final class Serial implements Protocol {
         }
         return log -> {
             if (wiring.waveform().showsEdges()) {
-                log.assume("the bus is " + kind + ", sampled on the " + (survey.samplesRising() ? "rising" : "falling")
-                        + " clock edge");
+                compareEdges(log, kind, survey, device);
             }
             if (byFrame) {
                 log.assume("no channel is data/command, so the first byte of each frame is its command");

@@ -152,6 +152,11 @@ final class Survey implements Wiring.Peek {
         return launches[0] >= launches[1];
     }
 
+    /** The time of the first clock edge, or -1 if no change of the data shows which edge the host samples on. */
+    long firstTellingEdge() {
+        return launches[0] == launches[1] ? -1 : firstEdge;
+    }
+
     /** Whether the clock was running, or may have been, when the capture began. */
     boolean startsBusy() {
         return firstEdge >= 0 && firstEdge / PAUSE <= shortestPhase;
