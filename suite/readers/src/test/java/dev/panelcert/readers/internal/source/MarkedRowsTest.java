@@ -108,9 +108,11 @@ class MarkedRowsTest {
                 {0xA2,1,{0x12,0x34}}
                 {0x11,0,{0x00}},
                 {REGFLAG_DELAY,120,{}},
+                Delay（5）
                 {0x29,0,{0x00}},
+                delay 20ms
                 """);
-        assertThat(events(sequence)).isEqualTo("A1 12 34; A2 12; 11; 120000us; 29");
+        assertThat(events(sequence)).isEqualTo("A1 12 34; A2 12; 11; 120000us; 5000us; 29; 20000us");
         assertThat(sequence.findings())
                 .extracting(Finding::rule, Finding::line)
                 .containsExactly(tuple("source.length-mismatch", 3));

@@ -46,11 +46,15 @@ final class Driver {
                 || (device != null && words.mentions(Neighbours.stem(device)));
     }
 
-    /** Whether it sends over MIPI DSI. A driver that can also use SPI or a parallel bus leaves the bus open. */
-    boolean usesDsi() {
+    /**
+     * Whether it sends over MIPI DSI. A driver that can also use SPI leaves the bus open.
+     *
+     * @param prose whether it is a panel maker's note, where MIPI means DSI; in code it may mean DPI or DBI
+     */
+    boolean usesDsi(boolean prose) {
         int balance = 0;
         for (String word : vocabulary().all()) {
-            balance += word.equals("dsi") ? 1 : word.equals("spi") || word.equals("3wire") ? -2 : 0;
+            balance += word.equals("dsi") || (prose && word.equals("mipi")) ? 1 : word.equals("spi") || word.equals("3wire") ? -2 : 0;
         }
         return balance > 0;
     }

@@ -32,11 +32,11 @@ public final class Tables implements Shape {
                 search(new Table(driver, place), place.parse(), found);
             }
         }
-        Initialiser bare = found.isEmpty() ? bareRows(file) : null;
+        Initialiser bare = found.isEmpty() ? BareRows.of(file) : null;
         if (bare != null) {
             search(new Table(driver, bare), bare.parse(), found);
         }
-        if (!found.isEmpty() && driver.usesDsi()) {
+        if (!found.isEmpty() && driver.usesDsi(bare != null)) {
             for (SourceSequence sequence : found) {
                 Event bus = new Event.Bus("dsi", Map.of());
                 sequence.events()
@@ -101,35 +101,5 @@ public final class Tables implements Shape {
         SourceSequence sequence = Opcodes.read(table, cells);
         sequence = sequence == null ? WordLists.read(table, cells) : sequence;
         return sequence == null ? PackedList.read(table, cells) : sequence;
-    }
-
-    /** Rows that stand in no declaration, as in the text files that panel makers send; or null. */
-    private static @Nullable Initialiser bareRows(SourceFile file) {
-        List<Token> tokens = file.source().tokens();
-        List<Token> rows = new ArrayList<>();
-        int after = -1;
-        for (int i = 0; i + 2 < tokens.size(); i++) {
-            Token open = tokens.get(i);
-            if (!open.is("{")) {
-                continue;
-            }
-            int close = Math.min(Brackets.close(tokens, i), tokens.size() - 1);
-            if (tokens.get(i + 2).is(",")
-                    && (i == 0 || !tokens.get(i - 1).is("="))
-                    && tokens.get(close).is("}")) {
-                // Whatever stands between two rows stays, so that it is read or named.
-                for (Token between : after < 0 ? List.<Token>of() : tokens.subList(after, i)) {
-                    rows.add(between.is(";") ? between.as(Token.Kind.SYMBOL, ",") : between);
-                }
-                rows.add(open.as(Token.Kind.SYMBOL, ","));
-                rows.addAll(tokens.subList(i, close + 1));
-                rows.add(tokens.get(close).as(Token.Kind.SYMBOL, ","));
-                after = close + 1;
-            }
-            i = close;
-        }
-        return rows.isEmpty()
-                ? null
-                : new Initialiser("rows", rows.get(0), file.outline().file(), null, rows);
     }
 }
