@@ -12,6 +12,8 @@ public final class Neighbours {
     private static final int SLEEP_IN = 0x10;
     private static final int SLEEP_OUT = 0x11;
     private static final int DISPLAY_OFF = 0x28;
+    /** Fewer commands than any init sequence has. */
+    private static final int SHORT = 8;
 
     private Neighbours() {}
 
@@ -47,7 +49,7 @@ public final class Neighbours {
                 others.add(sequence);
                 names.add(sequence.name());
             } else {
-                ownIsLeft |= !keyed && commands(sequence).size() >= 8;
+                ownIsLeft |= !keyed && commands(sequence).size() >= SHORT;
             }
         }
         if (others.isEmpty() || !ownIsLeft) {
@@ -73,7 +75,13 @@ public final class Neighbours {
             List<Integer> commands = commands(sequence);
             boolean stops =
                     (commands.contains(SLEEP_IN) || commands.contains(DISPLAY_OFF)) && !commands.contains(SLEEP_OUT);
-            if (sequences.size() > 1 && !commands.isEmpty() && (stops || commands.size() * 4 < longest)) {
+            boolean brief = commands.size() < SHORT && commands.size() * 4 < longest;
+            boolean starts = sequence.origin()
+                    .name()
+                    .toLowerCase(Locale.ROOT)
+                    .replace("deinit", "")
+                    .contains("init");
+            if (sequences.size() > 1 && !commands.isEmpty() && !starts && (stops || brief)) {
                 String reason = sequence.origin().name()
                         + " runs after the file's other sequences, whose settings are not carried over";
                 sequence.events()

@@ -70,6 +70,11 @@ public final class SourceReader {
         List<SourceSequence> decided = new ArrayList<>();
         for (List<SourceSequence> namesakes : byName.values()) {
             Guard choice = choiceBetween(namesakes);
+            // A header that each branch includes gives the same table whichever is taken.
+            if (choice != null && allAlike(namesakes)) {
+                namesakes.subList(1, namesakes.size()).clear();
+                choice = null;
+            }
             if (choice != null) {
                 sequences.add(undecided(namesakes.get(0), choice));
                 continue;
@@ -119,6 +124,16 @@ public final class SourceReader {
             }
         }
         return null;
+    }
+
+    private static boolean allAlike(List<SourceSequence> namesakes) {
+        return namesakes.stream()
+                        .map(each -> each.events().stream()
+                                .map(SourceSequence.Placed::event)
+                                .toList())
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private static Sequence undecided(SourceSequence first, Guard choice) {

@@ -27,6 +27,7 @@ class MarkedRowsTest {
                     switch (cmd) {
                     case 0xFE: if (t[i].count <= 10) mdelay(t[i].count); else msleep(t[i].count); break;
                     case 0xFC: udelay(t[i].count * 10); break;
+                    case 0xFB: timer_delay(MS_TO_TICKS(t[i].count)); break;
                     case 0xAB: return;
                     default: send(cmd, t[i].count, t[i].para);
                     }
@@ -62,9 +63,9 @@ class MarkedRowsTest {
     void theLoopGivesTheMarkersAndTheirUnits() {
         Sequence sequence = one(STRUCT + """
                 struct step steps[] = {{0xA1, 1, {1}}, {0xFE, 20, {}}, {0xFF, 1, {2}}, {0xFC, 5, {}},
-                    {0xFE, 2, {7, 8}}, {0xAB, 0, {}}, {0xA2, 1, {3}}};
+                    {0xFE, 2, {7, 8}}, {0xFB, 3, {}}, {0xAB, 0, {}}, {0xA2, 1, {3}}};
                 """ + LOOP);
-        assertThat(events(sequence)).isEqualTo("A1 01; 20000us; FF 02; 50us; 2000us");
+        assertThat(events(sequence)).isEqualTo("A1 01; 20000us; FF 02; 50us; 2000us; 3000us");
         assertThat(sequence.findings())
                 .extracting(Finding::rule, Finding::line)
                 .containsExactly(tuple("source.marker-clash", 3));
@@ -123,6 +124,13 @@ class MarkedRowsTest {
         String table = STRUCT + "struct step steps[] = {{0xA1, 1, {1}}, {0x29, 0, {}}};\n";
         assertThat(reasons(one(table + "struct mipi_dsi_device *link;"))).startsWith("Bus[kind=dsi");
         assertThat(reasons(one(table))).doesNotContain("Bus");
+    }
+
+    @Test
+    void theSameTableInEachBranchIsOneTable() {
+        String table = "struct step steps[] = {{0xA1, 1, {1}}, {0x29, 0, {}}};\n";
+        assertThat(events(one(STRUCT + "#if A\n" + table + "#else\n" + table + "#endif\n")))
+                .isEqualTo("A1 01; 29");
     }
 
     @Test

@@ -122,7 +122,7 @@ class PreprocessingTest {
         assertThat(events(one("#if A\nconst int MS = 1;\n#else\nconst int MS = 9;\n#endif\n" + rows)))
                 .isEqualTo("01; ?us");
         assertThat(events(one("enum { X,\n#if A\nY,\n#endif\nMS };\n" + rows))).isEqualTo("01; ?us");
-        assertThat(events(one("#if A\n" + rows + "#else\n" + rows + "#endif\n")))
+        assertThat(events(one("#if A\n" + rows + "#else\n" + rows.replace("{1,", "{2,") + "#endif\n")))
                 .isEqualTo("?");
         assertThat(events(one(table("{1, (uint8_t[]){\n#if A\n1,\n#else\n2,\n#endif\n}, 1, 5}"))))
                 .isEqualTo("01 ?; 5000us");

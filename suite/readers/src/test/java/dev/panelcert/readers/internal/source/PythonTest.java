@@ -34,6 +34,8 @@ class PythonTest {
                 "from chips import SLPOUT\nbase.extend('A-1', pins={'r': [1, 2]}, initsequence=((0xA1, 0x12, 0x34), (SLPOUT,), delay(120), (0x29,)))",
                 "words = [0x0A1, 0x112, 0x134, 0x011, -1, 0x029]\nfor w in words:\n  if w == -1:\n    time.sleep(0.12)\n  else:\n    put(w)",
                 "WAIT = 120\nwords = [0xA1, 0x112, 0x134, 0x11, 0, 0x29]\ndef go():\n\tfor w in words:\n\t\tif w == 0x0000: sleep(WAIT / 1000); continue\n\t\tput(w)",
+                "words = [0xA1, 0x112, 0x134, 0x11, 0, 0x29]\nfor i in range(len(words)):\n w = words[i]\n"
+                        + " if i == 0x29: sleep(1)\n if w == 0:\n  print('wait')\n  sleep(.12)\n  continue\n put(w)",
             })
     void readsListsTuplesAndBytes(String source) {
         assertThat(events(python(source))).isEqualTo("A1 12 34; 11; 120000us; 29");
@@ -52,7 +54,6 @@ class PythonTest {
                         (0xA3,),
                         (0xA4, 3),
                     ),
-                    panel=None,
                 )
                 """);
         assertThat(sequence.answersTo("AB-12")).isTrue();

@@ -101,8 +101,7 @@ public final class Python {
         List<Word> value = assigns ? words.subList(sign + 1, words.size()) : words;
         int arguments = keywordCall(value, assigns);
         if (assigns && first.isName() && Math.min(sign, colon) == 1) {
-            boolean list =
-                    arguments < 0 && value.stream().anyMatch(word -> word.isString() || word.is(",") || word.is("["));
+            boolean list = arguments < 0 && isList(value);
             emit(
                     (changed.contains(first.text()) ? "" : "const ")
                             + (list ? "uint8_t " : "auto ")
@@ -125,6 +124,16 @@ public final class Python {
             expression(value);
         }
         out.append(';');
+    }
+
+    /** Whether the value is written as a list, a tuple or bytes. */
+    private static boolean isList(List<Word> value) {
+        Word first = value.get(0);
+        int open = WRAPPERS.contains(first.text()) ? 1 : 0;
+        if (open + 2 < value.size() && value.get(open).is("(") && close(value, open) == value.size() - 1) {
+            return isList(value.subList(open + 1, value.size() - 1));
+        }
+        return first.isString() || first.is("[") || find(value, 0, ",") < value.size();
     }
 
     private void head(List<Word> words, int indent) {

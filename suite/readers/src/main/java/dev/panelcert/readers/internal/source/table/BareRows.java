@@ -1,15 +1,16 @@
 package dev.panelcert.readers.internal.source.table;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import dev.panelcert.readers.internal.source.SourceFile;
 import dev.panelcert.readers.internal.source.Initialiser;
+import dev.panelcert.readers.internal.source.SourceFile;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Brackets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Gathers rows that stand in no declaration, as in the text files that panel makers send. */
 final class BareRows {
     private BareRows() {}
@@ -25,7 +26,9 @@ final class BareRows {
                 continue;
             }
             int close = Math.min(Brackets.close(tokens, i), tokens.size() - 1);
-            if (tokens.get(i + 2).is(",") && (i == 0 || !tokens.get(i - 1).is("=")) && tokens.get(close).is("}")) {
+            if (tokens.get(i + 2).is(",")
+                    && (i == 0 || !tokens.get(i - 1).is("="))
+                    && tokens.get(close).is("}")) {
                 // Whatever stands between two rows stays, so that it is read or named.
                 for (int at = after; after >= 0 && at < i; ) {
                     int next = pause(tokens, at, items);
@@ -51,20 +54,31 @@ final class BareRows {
 
     /** Adds a wait such as {@code Delay 120ms} as a call, whatever its brackets. Gives the index after it. */
     private static int pause(List<Token> tokens, int start, List<Token> items) {
-        if (start + 1 >= tokens.size() || !tokens.get(start).isName() || !Words.of(tokens.get(start).text()).meanWait()) {
+        if (start + 1 >= tokens.size()
+                || !tokens.get(start).isName()
+                || !Words.of(tokens.get(start).text()).meanWait()) {
             return start;
         }
         Token name = tokens.get(start);
         int end = start + 1;
-        while (end < tokens.size() && tokens.get(end).line() == name.line() && !tokens.get(end).is("{")) {
+        while (end < tokens.size()
+                && tokens.get(end).line() == name.line()
+                && !tokens.get(end).is("{")) {
             end++;
         }
         String rest = Token.spell(tokens.subList(start + 1, end)).toLowerCase(Locale.ROOT);
-        Matcher amount = Pattern.compile("[(（:=\\s]*(0x\\p{XDigit}+|\\d+)\\s*(ms)?[)）;；,，\\s]*").matcher(rest);
+        Matcher amount = Pattern.compile("[(（:=\\s]*(0x\\p{XDigit}+|\\d+)\\s*(ms)?[)）;；,，\\s]*")
+                .matcher(rest);
         if (!amount.matches()) {
             return start;
         }
-        items.addAll(List.of(comma(name), name, name.as(Token.Kind.SYMBOL, "("), name.as(Token.Kind.NUMBER, amount.group(1)), name.as(Token.Kind.SYMBOL, ")"), comma(name)));
+        items.addAll(List.of(
+                comma(name),
+                name,
+                name.as(Token.Kind.SYMBOL, "("),
+                name.as(Token.Kind.NUMBER, amount.group(1)),
+                name.as(Token.Kind.SYMBOL, ")"),
+                comma(name)));
         return end;
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What the file around the tables says of them all. */
 final class Driver {
     final SourceFile file;
-    private @Nullable List<SendingCode.Function> functions;
+    private @Nullable Functions functions;
     private @Nullable Words vocabulary;
     private long bytesRead;
 
@@ -21,9 +21,9 @@ final class Driver {
         this.file = file;
     }
 
-    List<SendingCode.Function> functions() {
+    Functions functions() {
         if (functions == null) {
-            functions = SendingCode.functions(file.source().tokens());
+            functions = new Functions(file.source().tokens());
         }
         return functions;
     }
@@ -42,7 +42,7 @@ final class Driver {
     boolean namesDisplay(Words words) {
         Device device = file.device();
         return words.mentions("lcd", "lcm", "panel", "tft", "disp", "screen", "mipi")
-                || words.has("dsi")
+                || words.has("dsi", "pclk", "hsync", "initsequence")
                 || (device != null && words.mentions(Neighbours.stem(device)));
     }
 
@@ -54,7 +54,9 @@ final class Driver {
     boolean usesDsi(boolean prose) {
         int balance = 0;
         for (String word : vocabulary().all()) {
-            balance += word.equals("dsi") || (prose && word.equals("mipi")) ? 1 : word.equals("spi") || word.equals("3wire") ? -2 : 0;
+            balance += word.equals("dsi") || (prose && word.equals("mipi"))
+                    ? 1
+                    : word.equals("spi") || word.equals("3wire") ? -2 : 0;
         }
         return balance > 0;
     }

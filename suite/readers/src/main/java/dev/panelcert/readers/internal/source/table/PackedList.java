@@ -59,6 +59,9 @@ final class PackedList {
     }
 
     static @Nullable SourceSequence read(Table table, List<Cell> cells) {
+        if (!table.named() && !promising(cells)) {
+            return null;
+        }
         PackedList best = null;
         double bestScore = 0;
         for (Packing packing : Packing.values()) {
@@ -72,6 +75,23 @@ final class PackedList {
             }
         }
         return best == null ? null : best.sequence();
+    }
+
+    /** Whether a list with no telling name can have the other kinds of evidence. This spares most pictures a reading. */
+    private static boolean promising(List<Cell> cells) {
+        Set<Integer> widths = new HashSet<>();
+        boolean sleepOut = false;
+        for (int i = 0, start = 0; i < cells.size(); i++) {
+            sleepOut |= cells.get(i).is(0x11);
+            if (cells.get(i).line() != cells.get(start).line()) {
+                widths.add(i - start);
+                start = i;
+            }
+            if (widths.size() >= 3 || (sleepOut && cells.get(i).is(0x29))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How well the packing fits; 0 if the list is no evidence of it. Any bytes can be cut into entries somehow. */

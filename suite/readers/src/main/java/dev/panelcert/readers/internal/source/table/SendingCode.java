@@ -1,5 +1,7 @@
 package dev.panelcert.readers.internal.source.table;
 
+import static dev.panelcert.readers.internal.source.table.Functions.is;
+
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Brackets;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * leaves, is evaluated with an entry's values in place of the variables that are read from the table.
  */
 final class SendingCode {
-    /** A function's name and body. */
-    record Function(String name, List<Token> body) {}
-
     /**
      * What becomes of an entry.
      *
@@ -33,7 +32,6 @@ final class SendingCode {
     private record Branch(
             Expr condition, @Nullable Expr label, Expr.@Nullable Call pause, boolean sent, boolean last) {}
 
-    private static final Set<String> CONTROL = Set.of("if", "for", "while", "switch");
     /** Far more tokens than a branch that only waits has. */
     private static final int LONGEST_BRANCH = 200;
 
@@ -44,55 +42,9 @@ final class SendingCode {
 
     SendingCode(Table table) {
         this.table = table;
-        Set<String> callees = new HashSet<>();
-        List<Function> others = new ArrayList<>();
-        for (Function function : table.driver.functions()) {
-            if (mentions(function.body(), callees)) {
-                scan(function.body());
-            } else {
-                others.add(function);
-            }
+        for (List<Token> body : table.driver.functions().walking(table.place.name())) {
+            scan(body);
         }
-        for (Function function : others) {
-            if (callees.contains(function.name())) {
-                scan(function.body());
-            }
-        }
-        // A table that is reached through a pointer is named by no function.
-        if (callees.isEmpty() && branches.isEmpty()) {
-            for (Function function : others) {
-                if (Words.of(function.name()).mentions("init", "table", "cmd", "command", "seq", "prepare")) {
-                    scan(function.body());
-                }
-            }
-        }
-    }
-
-    /** The functions in a file, and last all that lies outside them, which a script runs. */
-    static List<Function> functions(List<Token> tokens) {
-        List<Function> functions = new ArrayList<>();
-        List<Token> outside = new ArrayList<>();
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            if (token.isName() && is(tokens, i + 1, "(") && !CONTROL.contains(token.text())) {
-                int open = Brackets.close(tokens, i + 1) + 1;
-                while (is(tokens, open, "const") || is(tokens, open, "override")) {
-                    open++;
-                }
-                if (is(tokens, open, "{")) {
-                    i = Brackets.close(tokens, open);
-                    functions.add(new Function(token.text(), tokens.subList(open + 1, i)));
-                    continue;
-                }
-            }
-            if (token.is("=") && is(tokens, i + 1, "{")) {
-                i = Brackets.close(tokens, i + 1);
-            } else {
-                outside.add(token);
-            }
-        }
-        functions.add(new Function("", outside));
-        return functions;
     }
 
     /** Whether any branch of the loop was understood. */
@@ -118,28 +70,12 @@ final class SendingCode {
         return null;
     }
 
-    /** Whether the code names the table. Adds the functions that it may be passed to. */
-    private boolean mentions(List<Token> body, Set<String> callees) {
-        boolean found = false;
-        for (int i = 0; i < body.size(); i++) {
-            if (body.get(i).is(table.place.name()) && !is(body, i + 2, "]") && !is(body, i + 1, "=")) {
-                found = true;
-                for (int before = i - 1; before > Math.max(0, i - 20) && !is(body, before, ";"); before--) {
-                    if (is(body, before, "(") && body.get(before - 1).isName()) {
-                        callees.add(body.get(before - 1).text());
-                    }
-                }
-            }
-        }
-        return found;
-    }
-
     private void scan(List<Token> body) {
         int loopEnd = -1;
         Expr operand = null;
         for (int i = 0; i + 2 < body.size(); i++) {
             Token token = body.get(i);
-            if (token.is("for") || token.is("while") || token.is("do")) {
+            if (Functions.isLoop(token)) {
                 int start = is(body, i + 1, "(") ? Brackets.close(body, i + 1) + 1 : i + 1;
                 loopEnd =
                         Math.max(loopEnd, is(body, start, "{") ? Brackets.close(body, start) : start + LONGEST_BRANCH);
@@ -148,7 +84,7 @@ final class SendingCode {
                 continue;
             }
             if ((is(body, i + 1, "=") && readsTable(body, i + 2))
-                    || (is(body, i + 1, ":") && !is(body, i - 1, "case"))) {
+                    || (is(body, i + 1, ":") && !is(body, i - 1, "case") && !counts(body, i))) {
                 entries.add(token.text());
             } else if ((token.is("if") || token.is("switch")) && is(body, i + 1, "(") && !is(body, i + 2, ")")) {
                 int close = Brackets.close(body, i + 1);
@@ -177,6 +113,11 @@ final class SendingCode {
         }
     }
 
+    /** Whether a loop's variable is Python's index and not an entry. */
+    private static boolean counts(List<Token> body, int name) {
+        return is(body, name + 2, "range") || is(body, name + 4, "enumerate");
+    }
+
     private static boolean readsTable(List<Token> body, int from) {
         for (int i = from; i < Math.min(body.size(), from + 8) && !is(body, i, ";"); i++) {
             Token token = body.get(i);
@@ -192,7 +133,7 @@ final class SendingCode {
 
     /** Keeps the branch if it only waits or only leaves. */
     private boolean branch(Expr condition, @Nullable Expr label, List<Token> body, boolean exclusive) {
-        if (body.size() >= LONGEST_BRANCH || !Double.isNaN(evaluate(condition, read -> Double.NaN))) {
+        if (body.size() >= LONGEST_BRANCH || !dependsOnEntry(condition)) {
             return false;
         }
         Expr.Call pause = null;
@@ -202,7 +143,7 @@ final class SendingCode {
             Token token = body.get(i);
             leaves |= token.is("return") || (token.is("break") && label == null);
             skips |= token.is("continue") || (token.is("break") && label != null);
-            if (token.isName() && is(body, i + 1, "(") && !CONTROL.contains(token.text())) {
+            if (token.isName() && is(body, i + 1, "(") && !Functions.isControl(token)) {
                 int close = Math.min(Brackets.close(body, i + 1), body.size() - 1);
                 Words name = Words.of(token.text());
                 if (name.meanWait() || name.mentions("sleep")) {
@@ -221,6 +162,10 @@ final class SendingCode {
                 && branches.add(new Branch(condition, label, pause, !exclusive && !leaves && !skips, leaves));
     }
 
+    private boolean dependsOnEntry(Expr condition) {
+        return Double.isNaN(evaluate(condition, read -> Double.NaN)) && !Double.isNaN(evaluate(condition, read -> 1));
+    }
+
     private Event pause(Expr.Call call, ToDoubleFunction<Expr> entry) {
         String function = Token.spell(call.function().tokens());
         Words name = Words.of(function);
@@ -230,7 +175,7 @@ final class SendingCode {
         if (Double.isNaN(amount)) {
             return new Event.UnknownDelay(table.cell(argument).unknown());
         }
-        if (name.has("task") && !text.contains("TICK")) {
+        if (name.has("task") && !Words.of(text).mentions("tick")) {
             return new Event.UnknownDelay(function + " counts ticks, whose length the build sets");
         }
         boolean seconds = function.equals("sleep") || function.equals("ssleep");
@@ -250,7 +195,8 @@ final class SendingCode {
         } else if (expr instanceof Expr.Name name) {
             return name.name().startsWith("portTICK_") ? 1 : Double.NaN;
         } else if (expr instanceof Expr.Call call && call.arguments().size() == 1) {
-            return call.tokens().get(0).is("pdMS_TO_TICKS")
+            Words converter = Words.of(call.tokens().get(0).text());
+            return converter.has("ms") && converter.mentions("tick")
                     ? evaluate(call.arguments().get(0), entry)
                     : Double.NaN;
         } else if (expr instanceof Expr.Choice choice) {
@@ -292,9 +238,5 @@ final class SendingCode {
             case "||" -> a != 0 || b != 0 ? 1 : 0;
             default -> Double.NaN;
         };
-    }
-
-    private static boolean is(List<Token> tokens, int at, String text) {
-        return at >= 0 && at < tokens.size() && tokens.get(at).is(text);
     }
 }

@@ -65,7 +65,9 @@ final class Table {
         return (name.mentions("init", "cmd", "command", "seq", "setting", "regs", "instr", "suspend", "sleep")
                         || name.has("reg", "on", "off")
                         || around.mentions("initcommand"))
-                && (driver.namesDisplay(name) || driver.drivesDisplay());
+                && (driver.namesDisplay(name)
+                        || driver.drivesDisplay()
+                        || (driver.file.python() && name.has("init") && name.has("sequence")));
     }
 
     /** Whether these commands are evidence enough of a sequence, in a shape that has no lengths to bear it out. */

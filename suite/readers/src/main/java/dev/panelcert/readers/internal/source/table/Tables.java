@@ -7,7 +7,6 @@ import dev.panelcert.readers.internal.source.SourceFile;
 import dev.panelcert.readers.internal.source.SourceSequence;
 import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
-import dev.panelcert.readers.internal.source.syntax.Brackets;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import dev.panelcert.readers.internal.source.syntax.ExprParser;
 import java.util.ArrayList;
