@@ -6,7 +6,6 @@ import dev.panelcert.readers.internal.source.lex.Limit;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.spec.Device;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

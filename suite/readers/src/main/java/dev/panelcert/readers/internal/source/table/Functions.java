@@ -1,14 +1,15 @@
 package dev.panelcert.readers.internal.source.table;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.IdentityHashMap;
-import java.util.Collections;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Brackets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** A file's functions, indexed to find those that may walk a table. */
 final class Functions {
     private record Use(List<Token> body, int index) {}
