@@ -94,7 +94,7 @@ public final class SourceReader {
         }
         decided.removeIf(Sequence::isPart);
         Neighbours.markLaterSteps(decided);
-        sequences.addAll(SourceTiming.read(file, text, parsed, defines.keySet()));
+        sequences.addAll(SourceTiming.read(text, parsed, defines.keySet()));
         return sequences;
     }
 

@@ -15,11 +15,9 @@ import dev.panelcert.readers.internal.source.syntax.Statement;
 import dev.panelcert.readers.internal.source.syntax.Type;
 import dev.panelcert.readers.internal.source.syntax.Types;
 import dev.panelcert.readers.internal.source.syntax.Value;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +35,8 @@ public final class SourceTiming {
     }
 
     /** The modes in a file, given the names of the {@code -D} options. */
-    public static List<Timing> read(Path path, String text, SourceFile file, Set<String> options) {
-        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".py")) {
+    public static List<Timing> read(String text, SourceFile file, Set<String> options) {
+        if (file.python()) {
             return PythonTiming.read(text);
         }
         SourceTiming reader = new SourceTiming(file);

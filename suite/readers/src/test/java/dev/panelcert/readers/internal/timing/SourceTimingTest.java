@@ -161,6 +161,19 @@ class SourceTimingTest extends Drivers {
     }
 
     @Test
+    void eachPythonModelKeepsItsOwnCommands() {
+        String model = """
+                base.extend("%s", lcd_pin=4, pclk_frequency="%dMHz", hsync_front_porch=7, hsync_back_porch=11,
+                    initsequence=((0xF0, 0x55, 0xAA, 0x52, 0x08, 0x00), (0xA1, %2$d), (0xA2, 1, 2), (0x3A, 0x50)))
+                """;
+        String text = "from .chips import base\n" + model.formatted("A-1", 17) + model.formatted("B-2", 21);
+        assertEquals(2, read("models", text).size());
+        assertEquals(
+                "write F0 55 AA 52 08 00; write A1 15; write A2 01 02; write 3A 50; mode pclk=21MHz hfp=7 hbp=11",
+                trace(read("models", text, "B-2", Map.of())));
+    }
+
+    @Test
     void constructorArguments() {
         assertEquals(MODE, trace(read("a.ino", """
                 const int kBack = 11;
