@@ -266,6 +266,14 @@ class CallSequencesTest {
     }
 
     @Test
+    void leavesTheWaitAfterATableToBeJudged() {
+        List<Sequence> shown = shown(Reading.table("{0xB0, (uint8_t[]){1}, 1, 0},".repeat(13))
+                + "void go(void) { for (int i = 0; i < 13; i++) mipi_dsi_dcs_write(d, init[i].cmd, init[i].data, 1);"
+                + "cmd(0x11); cmd(0x29); cmd(0x9A); dat(1); }");
+        assertThat(events(shown.get(1))).isEqualTo("dsi; 11; 29; ?; 9A 01");
+    }
+
+    @Test
     void doesNotReadATableTwice() {
         assertThat(
                         shown(
@@ -298,6 +306,13 @@ class CallSequencesTest {
             })
     void findsNothingInOtherCode(String source) {
         assertThat(Reading.all(source)).isEmpty();
+    }
+
+    @Test
+    void doesNotFollowRecursion() {
+        assertThat(sent("void r(void) {" + "r();".repeat(12) + "} @cmd(0x11); msleep(1); r(); cmd(0x29);"))
+                .startsWith("11; 1000us; ?us; ?")
+                .endsWith("; 29");
     }
 
     @Test

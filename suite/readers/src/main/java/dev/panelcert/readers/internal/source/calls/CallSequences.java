@@ -129,9 +129,9 @@ public final class CallSequences {
         for (Token token : routine.body()) {
             statements += token.is(";") ? 1 : 0;
         }
-        return program.callsAny("drm_") || program.callsAny("mipi_dsi_dcs_write_seq")
+        return program.callsAny("drm_") || program.callsAny("gpiod_") || program.callsAny("mipi_dsi_dcs_write_seq")
                 ? "linux-drm"
-                : statements > bytes ? "per-byte-calls" : "per-write-calls";
+                : bytes > 0 && statements > bytes ? "per-byte-calls" : "per-write-calls";
     }
 
     private List<SourceSequence> choose(List<SourceSequence> tables) {

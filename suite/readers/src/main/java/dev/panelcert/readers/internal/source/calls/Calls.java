@@ -82,7 +82,8 @@ final class Calls {
         Signature guess = quiet
                 ? null
                 : program.usage(name.text()).signature(name, call.arguments().size());
-        if (routine != null && depth < DEEPEST) {
+        boolean again = routine != null && trail.active.contains(routine.key());
+        if (routine != null && depth < DEEPEST && !again) {
             defined(call, routine, guess);
         } else if (guess != null) {
             new Arguments(frame, trail, name.text(), call, routine).send(guess);
@@ -133,7 +134,7 @@ final class Calls {
                 sends ? Kind.SENDER : Kind.STRANGER,
                 name.text() + "() "
                         + (routine != null
-                                ? "is called too deeply to be followed"
+                                ? "calls itself, or is called too deeply to be followed"
                                 : "is not defined in the files read, and may " + (sends ? "send or wait" : "wait")));
     }
 

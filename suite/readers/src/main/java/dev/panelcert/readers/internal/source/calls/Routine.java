@@ -145,6 +145,11 @@ record Routine(Origin origin, List<List<Token>> parameters, List<Token> body, Sc
         return origin.name();
     }
 
+    /** What tells it from its overloads. */
+    String key() {
+        return name() + "/" + parameters.size();
+    }
+
     /** The name of a parameter, or empty. */
     String parameter(int index) {
         List<Token> tokens = parameters.get(index);

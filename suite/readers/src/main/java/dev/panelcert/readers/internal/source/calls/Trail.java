@@ -2,7 +2,9 @@ package dev.panelcert.readers.internal.source.calls;
 
 import dev.panelcert.readers.internal.source.lex.Limit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one walk, and where it stands. */
@@ -13,6 +15,8 @@ final class Trail {
     Branch branch;
 
     int line;
+    /** The functions that have been entered and not left. */
+    final Set<String> active = new HashSet<>();
     /** The level of the D/C pin, where the code has set it. */
     Cell.@Nullable Slot dc;
     /** How many more turns of loops are followed one by one. */

@@ -37,7 +37,10 @@ final class Walker {
     }
 
     void walk() {
-        if (run(program.code(frame.routine)) == Flow.GOTO) {
+        trail.active.add(frame.routine.key());
+        Flow flow = run(program.code(frame.routine));
+        trail.active.remove(frame.routine.key());
+        if (flow == Flow.GOTO) {
             trail.note(Step.Kind.SENDER, "`goto " + label + "` is not followed");
         }
     }
@@ -158,6 +161,13 @@ final class Walker {
         int line = trail.line;
         int mark = trail.steps.size();
         int leaked = leaks;
+        for (Token token : loop.all()) {
+            if (program.isTable(token.text())) {
+                trail.note(Step.Kind.TABLE, "it sends " + token.text() + ", which is judged on its own");
+                effects.forgetChanged(loop.all());
+                return Flow.ON;
+            }
+        }
         effects.statement(loop.start());
         for (int turn = 0;
                 !loop.test().isEmpty() && turn <= MOST_TURNS && leaks == leaked && trail.turns-- > 0;
