@@ -12,6 +12,7 @@ public final class Neighbours {
     private static final int SLEEP_IN = 0x10;
     private static final int SLEEP_OUT = 0x11;
     private static final int DISPLAY_OFF = 0x28;
+    private static final int LAST_STANDARD = 0x5F;
     /** Fewer commands than any init sequence has. */
     private static final int SHORT = 8;
 
@@ -84,13 +85,24 @@ public final class Neighbours {
             if (sequences.size() > 1 && !commands.isEmpty() && !starts && (stops || brief)) {
                 String reason = sequence.origin().name()
                         + " runs after the file's other sequences, whose settings are not carried over";
-                sequence.events()
-                        .add(
-                                0,
-                                new SourceSequence.Placed(
-                                        new Event.UnknownWrite(-1, reason),
-                                        sequence.origin().token().line()));
+                forget(sequence, commands.contains(SLEEP_OUT), reason);
                 sequence.assume(reason);
+            }
+        }
+    }
+
+    /** A chip that is being woken is asleep, and its wait is judged: only a vendor's command needs what came before. */
+    private static void forget(SourceSequence sequence, boolean wakes, String reason) {
+        List<SourceSequence.Placed> events = sequence.events();
+        for (int i = 0; i < events.size(); i++) {
+            Event event = events.get(i).event();
+            if (wakes
+                    ? event instanceof Event.Write write && write.address() > LAST_STANDARD
+                    : !(event instanceof Event.Bus)) {
+                int line =
+                        wakes ? events.get(i).line() : sequence.origin().token().line();
+                events.add(i, new SourceSequence.Placed(new Event.UnknownWrite(-1, reason), line));
+                return;
             }
         }
     }
