@@ -24,6 +24,8 @@ class FolderTest {
         folder = parent.resolve("src");
         write("main.c", "int main(void) { return 0; }\n");
         write("empty.h", "");
+        write("soc.dtsi", "/ { cpus { }; };\n");
+        write("settings.json", "{\"a\": [1,\n");
         write("LICENSE", "Read this first\nYou may copy it\nand change it\n");
         write("build.sh", "rm -f out/*; make\n");
         write("README.md", GOOD);
@@ -44,7 +46,7 @@ class FolderTest {
     @Test
     void nothingToJudgeIsNoPass() throws IOException {
         assertThat(check().status()).isEqualTo(2);
-        assertThat(check().json().at("/results/0/problem").asText()).contains("all 6 of its files were skipped");
+        assertThat(check().json().at("/results/0/problem").asText()).contains("all 8 of its files were skipped");
     }
 
     @Test
@@ -62,11 +64,17 @@ class FolderTest {
         assertThat(run.json().findValuesAsText("file"))
                 .map(file -> folder.relativize(Path.of(file)).toString())
                 .containsExactly("a.trace", "b/deep/init.txt", "lib/x.trace", "z.trace");
-        assertThat(run.err()).contains("skipped 6 of 10 files");
+        assertThat(run.err()).contains("skipped 8 of 12 files");
     }
 
     @ParameterizedTest
-    @CsvSource({"panel.c, /* never closed", "init.txt, write 11~wirte 29", "x.trace, nonsense", "bus.sr, PK\3\4"})
+    @CsvSource({
+        "panel.c, /* never closed",
+        "init.txt, write 11~wirte 29",
+        "x.trace, nonsense",
+        "board.yaml, display:~  - [",
+        "bus.sr, PK\3\4"
+    })
     void aBrokenDriverIsReported(String name, String text) throws IOException {
         write("a.trace", GOOD);
         write(name, text.replace('~', '\n') + "\n");

@@ -91,6 +91,14 @@ class SavedFormsTest {
         if (extension.equals("yaml")) {
             forms.remove("tabs"); // They are refused with their line, as YAML parsers do.
         }
+        if (extension.equals("csv")) {
+            // sigrok's remarks start with a semicolon, and stay as they are.
+            for (String separator : List.of(";", "\t")) {
+                String rows = clean.replaceAll("(?m)(?<!^;.{0,60}),", separator).replaceAll("(\\d)\\.(\\d)", "$1,$2");
+                forms.put("separator " + (int) separator.charAt(0), rows.getBytes(UTF_8));
+            }
+            forms.put("an empty row", (clean + ",,,\n").getBytes(UTF_8));
+        }
         if (extension.equals("trace")) {
             forms.put("lower case", clean.toLowerCase(Locale.ROOT).getBytes(UTF_8));
             forms.put("upper case", clean.toUpperCase(Locale.ROOT).getBytes(UTF_8));

@@ -1,5 +1,7 @@
 package dev.panelcert.readers.internal;
 
+import dev.panelcert.readers.internal.capture.file.CaptureFormat;
+import dev.panelcert.readers.internal.config.ConfigFormat;
 import dev.panelcert.readers.internal.trace.TraceFormat;
 import dev.panelcert.spec.BadInputException;
 import java.io.IOException;
@@ -94,10 +96,15 @@ public final class Folder {
             boolean prose = !named && found.get(0).dialect().equals("trace") && !TraceFormat.isMostlyEvents(input);
             return prose ? List.of() : found;
         } catch (BadInputException bad) {
-            if (named && !(bad instanceof NothingToJudgeException)) {
+            if (!(bad instanceof NothingToJudgeException) && (named || isMarked(input))) {
                 throw bad;
             }
             return List.of();
         }
+    }
+
+    /** Whether the content alone says that a text is a capture or a panel's configuration. */
+    private static boolean isMarked(Input input) {
+        return !input.isBinary() && (new CaptureFormat().recognises(input) || ConfigFormat.isMarked(input));
     }
 }

@@ -2,9 +2,9 @@ package dev.panelcert.readers.internal.config;
 
 import dev.panelcert.readers.internal.Format;
 import dev.panelcert.readers.internal.Input;
+import dev.panelcert.readers.internal.NothingToJudgeException;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
-import dev.panelcert.spec.BadInputException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -36,6 +36,15 @@ public final class ConfigFormat implements Format {
     @Override
     public boolean recognises(Input input) {
         return kind(input) != null;
+    }
+
+    /** Whether its content says that it is about a panel or a build, which being JSON or YAML does not. */
+    public static boolean isMarked(Input input) {
+        Kind kind = kind(input);
+        return kind != null
+                && Pattern.compile(kind == Kind.JSON ? "extra_flags" : kind.sign)
+                        .matcher(input.text())
+                        .find();
     }
 
     private static @Nullable Kind kind(Input input) {
@@ -78,8 +87,9 @@ public final class ConfigFormat implements Format {
 
     private static List<Sequence> some(List<Sequence> found, String kind, String wanted) {
         if (found.isEmpty()) {
-            throw new BadInputException("read as " + kind + ", but no init sequence or video mode was found in it; "
-                    + "give the file that holds " + wanted + ", or give the mode with --mode");
+            throw new NothingToJudgeException(
+                    "read as " + kind + ", but no init sequence or video mode was found in it; "
+                            + "give the file that holds " + wanted + ", or give the mode with --mode");
         }
         return found;
     }

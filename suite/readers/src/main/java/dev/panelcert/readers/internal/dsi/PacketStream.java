@@ -15,8 +15,13 @@ import java.io.OutputStream;
 final class PacketStream {
     /** So many short packets in a row are no accident. One long packet with its checksum is none either. */
     private static final int SHORT_RUN = 3;
+    /** A file so short has no room to prove itself, and one right header is enough. */
+    private static final int FEW_BYTES = 32;
     /** The most bytes that it takes to tell whether packets start somewhere. */
     static final int PROOF = SHORT_RUN * Packet.HEADER + Packet.LONGEST;
+
+    /** The most bytes that are checksummed in looking for sound packets, beyond as many as were read. */
+    private static final long MOST_SEARCHED = 64 << 20;
 
     private static final Event NO_TIME = new Event.UnknownDelay("raw packets carry no time");
 
@@ -29,6 +34,7 @@ final class PacketStream {
     private int at;
     private int end;
     private long offset;
+    private long searched;
     private boolean afterCommand;
 
     PacketStream(InputStream in, EventSink sink) {
@@ -87,6 +93,10 @@ final class PacketStream {
             if (isSound(packet, buffer, at + size, at + left)) {
                 return size;
             }
+            if (packet.header() == Packet.Header.GOOD && (searched += packet.size()) > MOST_SEARCHED + offset) {
+                throw new BadInputException("from byte " + offset + " on, the file is too damaged to find its packets; "
+                        + "capture it again, or give the part before");
+            }
         }
         return -1;
     }
@@ -100,11 +110,24 @@ final class PacketStream {
         boolean plausible = packet.type().name().isEmpty()
                 ? header == Packet.Header.GOOD && packet.type().code() != 0
                 : header != Packet.Header.BROKEN;
-        if (!plausible && nextSound() < 0) {
+        if (!(plausible && standsAlone()) && nextSound() < 0) {
             throw new BadInputException("this holds no DSI packets: " + Bytes.copyOf(buffer, at, at + Packet.HEADER)
-                    + " is no header of one, and no sound packet follows; give the host's packets back to back, with"
+                    + " starts none, and no sound packet follows; give the host's packets back to back, with"
                     + " the lanes merged and no sync bytes");
         }
+    }
+
+    /** One random file in thirty starts with a header that can be repaired, so the next ones must bear it out. */
+    private boolean standsAlone() throws IOException {
+        int left = fill(PROOF);
+        boolean good = packet.at(buffer, at, false).header() == Packet.Header.GOOD;
+        int from = 0;
+        for (int run = 0; run <= SHORT_RUN && from + Packet.HEADER <= left; run++, from += packet.size()) {
+            if (packet.at(buffer, at + from, false).header() == Packet.Header.BROKEN) {
+                return good && (run > 1 || left <= FEW_BYTES || isSound(packet, buffer, at, at + from));
+            }
+        }
+        return good || from <= left || left == PROOF;
     }
 
     /** Whether packets of listed types, with a right ECC and checksum, start at {@code from}. */

@@ -99,6 +99,10 @@ final class I2cExport implements Waveform {
                 String type = export.type();
                 int address = export.number(addresses, withDirection ? 0xFF : 0x7F);
                 int data = type.isEmpty() || type.equals("data") ? export.number(bytes, 0xFF) : -1;
+                if (data < 0 && !type.matches("|start|stop|address|data|error")) {
+                    throw export.rows.problem(
+                            Chars.quote(type) + " is no kind of I2C row; export one analyser's results");
+                }
                 if (type.equals("stop")) {
                     condition(sketch, true);
                 } else if (address >= 0 && (type.isEmpty() || type.equals("address"))) {

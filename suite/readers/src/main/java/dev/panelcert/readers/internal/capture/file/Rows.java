@@ -23,6 +23,9 @@ final class Rows implements AutoCloseable {
     /** Where each cell ends. */
     private int[] ends = new int[16];
 
+    /** A comma, unless the first row that is no remark has none and shows a spreadsheet's other choice. */
+    private char separator;
+
     private int cells;
     private int length;
     private int line;
@@ -32,8 +35,26 @@ final class Rows implements AutoCloseable {
         chars = new Chars(file, progress);
     }
 
-    /** Goes to the next row that is not blank. */
+    /** What stands between the cells of a first row. */
+    static char separator(String row) {
+        return row.contains(",") ? ',' : row.contains(";") ? ';' : row.contains("\t") ? '\t' : ',';
+    }
+
+    /** Goes to the next row that holds more than separators. */
     boolean next() {
+        while (read()) {
+            if (separator == 0 && !isComment()) {
+                separator = separator(whole());
+            }
+            split();
+            if (length >= cells) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean read() {
         int c = chars.next();
         while (c == '\n' || c == ' ') {
             c = chars.next();
@@ -42,27 +63,32 @@ final class Rows implements AutoCloseable {
             return false;
         }
         line = chars.line();
-        cells = 0;
-        boolean quoted = false;
         for (length = 0; c >= 0 && c != '\n'; c = chars.next()) {
             if (length == LONGEST || c == 0) {
                 throw problem("this is not CSV text, so the file is corrupt");
             }
-            quoted ^= c == '"';
-            if (c == ',' && !quoted) {
-                endCell();
-            }
             text[length++] = (char) c;
         }
-        endCell();
         return true;
     }
 
-    private void endCell() {
+    private void split() {
+        cells = 0;
+        boolean quoted = false;
+        for (int at = 0; at < length; at++) {
+            quoted ^= text[at] == '"';
+            if (text[at] == separator && !quoted) {
+                endCell(at);
+            }
+        }
+        endCell(length);
+    }
+
+    private void endCell(int at) {
         if (cells == ends.length) {
             ends = Arrays.copyOf(ends, 2 * cells);
         }
-        ends[cells++] = length;
+        ends[cells++] = at;
     }
 
     /** Passes over the rows that follow and equal this one, and counts them. */
@@ -152,7 +178,7 @@ final class Rows implements AutoCloseable {
                 firstDate = firstDate == null ? date : firstDate;
                 return Math.multiplyExact(Duration.between(firstDate, date).toNanos(), 1000);
             }
-            BigDecimal seconds = new BigDecimal(cell);
+            BigDecimal seconds = new BigDecimal(separator == ',' ? cell : cell.replace(',', '.'));
             if (cell.length() < 60 && Math.abs(seconds.scale()) < 60 && Math.abs(seconds.doubleValue()) < 4e6) {
                 return seconds.setScale(PICO_DIGITS, RoundingMode.HALF_UP)
                         .unscaledValue()

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 
 /** sigrok's CSV. Its time column adds up a rounded period and so drifts: time comes from the sample rate. */
 final class SigrokCsv implements Waveform {
-    private static final Pattern CHANNELS = Pattern.compile(";\\s*Channels[^:]*:(.*)");
-    private static final Pattern RATE = Pattern.compile("(?i)(?:;|META)\\s*Samplerate:(.*)");
+    private static final Pattern CHANNELS = Pattern.compile("(?i);\\s*Channels[^:]*:(.*)");
+    private static final Pattern RATE = Pattern.compile("(?i)(?:;|META)\\s*Samplerate:([^,;]*).*");
     private static final Pattern TIME = Pattern.compile("(?i)time|samples|(milli|micro|nano|pico)?seconds");
     private static final int LOOKED_AT = 1000;
 
@@ -41,7 +41,7 @@ final class SigrokCsv implements Waveform {
             }
             rows.expect(width);
             for (int column = timed ? 1 : 0, at = 0; column < width; column++, at++) {
-                boolean own = labelled && !first.get(column).equals("logic");
+                boolean own = labelled && !first.get(column).equalsIgnoreCase("logic");
                 // The other columns are analog.
                 if (!own || rows.cell(column).matches("[01]")) {
                     names.add(own ? first.get(column) : at < listed.size() ? listed.get(at) : "D" + at);

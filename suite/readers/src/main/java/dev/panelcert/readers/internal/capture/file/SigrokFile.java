@@ -29,6 +29,9 @@ final class SigrokFile implements Waveform {
     private static final long LARGEST_ENTRY = 2L << 30;
 
     private static final long LARGEST_SESSION = 16L << 30;
+    /** A session that is flat for so long is not inflated to its end. */
+    private static final long LONGEST_FLAT = 3L << 30;
+
     private static final int BLOCK = 1 << 16;
 
     private final Path file;
@@ -154,6 +157,7 @@ final class SigrokFile implements Waveform {
         byte[] block = new byte[BLOCK];
         int held = 0;
         long done = 0;
+        boolean flat = true;
         try (ZipFile zip = open()) {
             for (String chunk : chunks) {
                 ZipEntry entry = zip.getEntry(chunk);
@@ -164,6 +168,10 @@ final class SigrokFile implements Waveform {
                         crc.update(block, held, count);
                         length += count;
                         int whole = (held + count) / unit * unit;
+                        flat = flat && (whole <= unit || Arrays.equals(block, 0, whole - unit, block, unit, whole));
+                        if (flat && done + length > LONGEST_FLAT) {
+                            throw bomb("no channel changes in its first 3 GB");
+                        }
                         samples.scan(block, whole);
                         held = held + count - whole;
                         System.arraycopy(block, whole, block, 0, held);
