@@ -219,7 +219,7 @@ class ConfigTest extends Drivers {
         refused("a.yaml", "display: &d { <<: *d }\n", "nesting");
         refused("a.yaml", "display: " + "[".repeat(5000), "Nesting");
         refused("a.ini", references.toString(), "expand to more than");
-        refused("a.ini", "[a]\nbuild_flags = ${a.build_flags}\n", "refers to itself");
+        refused("a.ini", "[a]\nbuild_flags = ${a.build_flags}\n", "in a circle");
         refused("a.json", "{\"a\":" + "[".repeat(5000), "nesting");
         refused("a.dts", "/ {" + "a {".repeat(5000), "nesting");
     }
