@@ -87,6 +87,12 @@ class LimitsTest {
     }
 
     @Test
+    void onePacketAtTheEndProvesNothing() throws IOException {
+        byte[] bytes = Files.readAllBytes(Path.of("src/test/resources/found/random-bytes-that-end-in-a-packet.dsi"));
+        assertThat(refusal("random.dsi", bytes)).contains("holds no DSI packets");
+    }
+
+    @Test
     void theSearchForSoundPacketsEnds() throws IOException {
         byte[] longest = {0x39, -1, -1, 0};
         while (new Packet().at(longest, 0, false).header() != Packet.Header.GOOD) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The fuzz target on its seeds, and on every input that once broke it. */
+/** The fuzz target on its seeds, and on every input that once broke a parser. */
 class ParsersTest {
     @TempDir
     Path folder;
@@ -52,7 +52,7 @@ class ParsersTest {
 
     @ParameterizedTest
     @MethodSource("found")
-    void whatTheFuzzerFoundStaysFixed(Path input) {
+    void whatWasFoundStaysFixed(Path input) {
         assertThatNoException().isThrownBy(() -> Parsers.parse(folder, extension(input), Files.readAllBytes(input)));
     }
 }

@@ -24,9 +24,9 @@ public final class Folder {
             "c", "h", "cc", "cpp", "cxx", "hh", "hpp", "ino", "inc", "py", "dts", "dtsi", "dtso", "overlay", "trace",
             "vcd", "sr", "dsi", "eep", "eeprom");
 
-    /** These may quote a driver, but are none. */
-    private static final Set<String> DOCUMENTS =
-            Set.of("md", "rst", "adoc", "html", "htm", "xml", "sarif", "patch", "diff");
+    /** Documents may quote a driver, and other languages can pass for C. */
+    private static final Set<String> OTHERS =
+            Set.of("md", "rst", "adoc", "html", "htm", "xml", "sarif", "patch", "diff", "java", "kt", "cs", "js", "ts", "go", "rs");
 
     private Folder() {}
 
@@ -88,7 +88,7 @@ public final class Folder {
     /** The sequences of a file that the user did not name; none if it is no driver. A broken driver throws. */
     public static List<Sequence> read(Input input, ReadOptions options) {
         boolean named = DRIVERS.contains(input.extension());
-        if (DOCUMENTS.contains(input.extension())) {
+        if (OTHERS.contains(input.extension())) {
             return List.of();
         }
         try {

@@ -110,11 +110,17 @@ final class PacketStream {
         boolean plausible = packet.type().name().isEmpty()
                 ? header == Packet.Header.GOOD && packet.type().code() != 0
                 : header != Packet.Header.BROKEN;
-        if (!(plausible && standsAlone()) && nextSound() < 0) {
+        if (!(plausible && standsAlone()) && !soundFollows()) {
             throw new BadInputException("this holds no DSI packets: " + Bytes.copyOf(buffer, at, at + Packet.HEADER)
                     + " starts none, and no sound packet follows; give the host's packets back to back, with"
                     + " the lanes merged and no sync bytes");
         }
+    }
+
+    /** One short packet at the very end of many other bytes is an accident. */
+    private boolean soundFollows() throws IOException {
+        int next = nextSound();
+        return next > 0 && (next <= FEW_BYTES || end - at - next > Packet.HEADER);
     }
 
     /** One random file in thirty starts with a header that can be repaired, so the next ones must bear it out. */
