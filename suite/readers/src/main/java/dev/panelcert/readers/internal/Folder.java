@@ -25,8 +25,9 @@ public final class Folder {
             "vcd", "sr", "dsi", "eep", "eeprom");
 
     /** Documents may quote a driver, and other languages can pass for C. */
-    private static final Set<String> OTHERS =
-            Set.of("md", "rst", "adoc", "html", "htm", "xml", "sarif", "patch", "diff", "java", "kt", "cs", "js", "ts", "go", "rs");
+    private static final Set<String> OTHERS = Set.of(
+            "md", "rst", "adoc", "html", "htm", "xml", "sarif", "patch", "diff", "java", "kt", "cs", "js", "ts", "go",
+            "rs");
 
     private Folder() {}
 

@@ -94,7 +94,9 @@ final class PlatformIni {
         for (Line line : lookUp(section, option, new HashSet<>())) {
             spend(line.text.length(), line.number);
             if (depth > 40) {
-                throw new BadInputException(line.number, "references expand through more than 40 levels, or in a circle; write the flags out");
+                throw new BadInputException(
+                        line.number,
+                        "references expand through more than 40 levels, or in a circle; write the flags out");
             }
             StringBuilder text = new StringBuilder();
             Matcher reference = REFERENCE.matcher(line.text);
