@@ -18,7 +18,7 @@ public interface Evidence {
     @Nullable
     Example breaking(Device device, Rule rule);
 
-    /** From cold to a picture and back, with no error or warning and the shortest waits. Empty if none was found. */
+    /** From cold to a picture and back, with no error or warning. Empty if none was found. */
     List<Event> powerCycle(Device device);
 
     /** An event as a trace has it. */

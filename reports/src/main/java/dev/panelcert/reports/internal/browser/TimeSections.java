@@ -69,7 +69,7 @@ final class TimeSections {
         Drawing timeline = new Timeline(steps).draw(List.of(), finding -> "");
         if (timeline != null) {
             List<String> lines = List.of(
-                    "One order that breaks no rule, with each wait as short as the rules allow. "
+                    "One order that breaks no rule, with the rules' least times as its waits. "
                             + "It is found from the rules, and is not the datasheet's figure. Time is not to scale, and the longest wait stands for the time in use.");
             cards.add(Card.of("timeline", "Timeline", lines, List.of())
                     .showing(timeline)

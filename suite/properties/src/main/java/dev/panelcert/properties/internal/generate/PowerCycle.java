@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a way from cold to a picture and back that breaks no rule, with each wait as short as it may be. */
+/** Finds a way from cold to a picture and back that breaks no rule, with the rules' own times as its waits. */
 public final class PowerCycle {
     private static final int MOST_SWITCHES = 8;
     private static final long PICOSECONDS = 1_000_000_000_000L;
@@ -49,13 +49,26 @@ public final class PowerCycle {
     /** As much of the cycle as can be had with no error or warning, which may be nothing. */
     public static List<Event> of(Device device) {
         List<Event> together = new PowerCycle(Bench.of(device), true).events();
-        return together.isEmpty() ? new PowerCycle(Bench.of(device), false).events() : together;
+        List<Event> apart = new PowerCycle(Bench.of(device), false).events();
+        return steps(apart).size() > steps(together).size() ? apart : together;
+    }
+
+    private static List<Event> steps(List<Event> events) {
+        return events.stream().filter(event -> !(event instanceof Event.Delay)).toList();
     }
 
     private List<Event> events() {
-        List<Event> cold = bench.startUp().stream()
-                .filter(event -> !(event instanceof Event.Delay))
-                .toList();
+        List<Event> cold = new ArrayList<>();
+        Pin reset = device.resetPin();
+        for (Event event : steps(bench.startUp())) {
+            if (event instanceof Event.Pin pin && reset != null) {
+                // A board holds the chip in reset while its rails come up.
+                Event.Pin named = new Event.Pin(reset.symbol().label(), pin.high());
+                cold.add(releasesReset(named) ? cold.size() : 0, named);
+            } else {
+                cold.add(event);
+            }
+        }
         List<Switch> switches = new ArrayList<>(pins());
         switches.addAll(
                 0, commands(joined(cold, switches.stream().map(Switch::on).toList())));
@@ -84,7 +97,7 @@ public final class PowerCycle {
 
     private boolean releasesReset(Event.Pin event) {
         Pin reset = device.resetPin();
-        return reset != null && reset.symbol().name().equals(event.name()) && event.high() == (reset.resetsAt() == 0);
+        return reset != null && reset.symbol().label().equals(event.name()) && event.high() == (reset.resetsAt() == 0);
     }
 
     /** The pins that the outputs or a wait of the sequence depend on, such as the backlight's. */
