@@ -82,7 +82,8 @@ final class CheckCommand implements Command {
             throw new BadInputException("name a FILE to judge, or - for standard input, or give a --mode");
         }
         Waivers waivers = waiving.open(devices, device);
-        Run run = new Run(terminal, device, output.open(terminal, device, name -> name), waivers);
+        CheckPages pages = out == null ? null : new CheckPages(terminal, out, device, strict);
+        Run run = new Run(terminal, device, output.open(terminal, device, name -> name), waivers, pages);
         files.forEach(run::input);
         if (files.isEmpty() && mode != null) {
             run.sequence("--mode", GivenMode.alone(mode, null), Listing.NONE);
@@ -92,7 +93,7 @@ final class CheckCommand implements Command {
         }
         Exit stale = waiving.close(waivers, device, run.report, terminal);
         run.report.finish();
-        return run.exit.and(stale).and(run.pages == null ? Exit.PASS : run.pages.finish());
+        return run.exit.and(stale).and(pages == null ? Exit.PASS : pages.finish());
     }
 
     private final class Run {
@@ -104,12 +105,12 @@ final class CheckCommand implements Command {
         private Exit exit = Exit.PASS;
         private int results;
 
-        Run(Terminal terminal, Device device, Report report, @Nullable Waivers waivers) {
+        Run(Terminal terminal, Device device, Report report, @Nullable Waivers waivers, @Nullable CheckPages pages) {
             this.terminal = terminal;
             this.device = device;
             this.report = report;
             this.waivers = waivers;
-            pages = out == null ? null : new CheckPages(terminal, out, device, strict);
+            this.pages = pages;
         }
 
         void input(String name) {
