@@ -25,14 +25,12 @@ final class Board {
     private final Map<String, Pin> pins = new HashMap<>();
     private final Set<String> namedRails = new HashSet<>();
     private final Set<String> namedPins = new HashSet<>();
-    private final boolean videoIsNamed;
     private final double[] start;
 
     Board(Plan plan, Setup setup) {
         device = plan.device;
-        videoIsNamed = setup.video();
         start = plan.resetValues.clone();
-        start[Signal.VIDEO_ON.slot()] = videoIsNamed ? 0 : Double.NaN;
+        start[Signal.VIDEO_ON.slot()] = setup.video() ? 0 : Double.NaN;
         if (setup.dsi() && device.dsi() != null) {
             for (String kind : Signal.BUS_KINDS) {
                 start[Levels.slot("bus." + kind)] = kind.equals("dsi") ? 1 : 0;
@@ -144,7 +142,7 @@ final class Board {
     }
 
     /** What the input has left unsaid so far. */
-    List<String> assumptions(Plan plan, boolean busIsNamed) {
+    List<String> assumptions(Plan plan, boolean busIsNamed, boolean videoIsNamed) {
         List<String> assumptions = new ArrayList<>();
         List<String> unnamed = new ArrayList<>();
         List<String> straps = new ArrayList<>();

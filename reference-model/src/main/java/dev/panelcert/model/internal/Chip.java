@@ -196,7 +196,7 @@ public final class Chip implements Model, PacketSink {
                     ledger.findings(),
                     judged,
                     notJudged,
-                    board.assumptions(plan, busIsNamed),
+                    board.assumptions(plan, busIsNamed, !Double.isNaN(values.get(Signal.VIDEO_ON))),
                     ledger.coverage());
         }
         return outcome;

@@ -132,6 +132,8 @@ class CheckTest {
     @Test
     void aModeIsJudgedWithAFileOrAlone() throws IOException {
         assertThat(check(GOOD, "--mode", MODE, "-").status()).isZero();
+        assertThat(check(GOOD, "-").out()).contains("the video signal");
+        assertThat(check(GOOD, "--mode", MODE, "-").out()).doesNotContain("the video signal");
         assertThat(check(GOOD, "--mode", MODE.replace("16MHz", "160MHz"), "-").status())
                 .isEqualTo(1);
         assertThat(check("", "--mode", MODE.replace("16MHz", "160MHz")).status())
