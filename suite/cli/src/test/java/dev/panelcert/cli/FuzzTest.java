@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FuzzTest {
-    private static final String DEVICE = """
+    static final String DEVICE = """
             format = 1
             [device]
             id = "%s"

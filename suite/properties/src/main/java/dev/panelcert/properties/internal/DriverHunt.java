@@ -32,6 +32,11 @@ public final class DriverHunt implements Hunt {
     /** The entry for the adapter itself, which also counts the sequences. The rules' entries start with it. */
     private static final String DRIVER = "driver";
 
+    /** Results are saved after each batch, so the first are short. */
+    private static final long FIRST_TRIES = 64;
+
+    private static final int MOST_DOUBLINGS = 24;
+
     /** How the driver is run. {@code options} are those that a replay must repeat. */
     public record Setting(List<String> command, Duration timeout, boolean strict, List<String> options) {}
 
@@ -106,7 +111,9 @@ public final class DriverHunt implements Hunt {
 
     @Override
     public List<Entry> next(BooleanSupplier stop) {
-        return run(Hunt.seed(seed, shard.place(batches.getAndIncrement())), tries, null, stop);
+        long nth = batches.getAndIncrement();
+        int count = timed ? (int) Math.min(tries, FIRST_TRIES << Math.min(nth, MOST_DOUBLINGS)) : tries;
+        return run(Hunt.seed(seed, shard.place(nth)), count, null, stop);
     }
 
     private List<Entry> run(long batch, int count, @Nullable Script calls, BooleanSupplier stop) {

@@ -14,16 +14,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/**
- * Files entries as Allure results, by device, area and rule. They hold no host name.
- *
- * @param prefix of the files' names
- * @param drafts where a result is written before it is moved into place
- */
-record AllureResults(Path folder, String prefix, Path drafts) {
+/** Files entries as Allure results, by device, area and rule. They hold no host name. */
+final class AllureResults {
     static {
         // Allure would otherwise look the machine's name up, which can ask a name server.
         System.setProperty("allure.hostName", "none");
+    }
+
+    private final Path folder;
+    private final String prefix;
+    private final Path drafts;
+    private final FileSystemResultsWriter writer;
+
+    /** A result is written in {@code drafts}, and then moved into place. The files' names start with the prefix. */
+    AllureResults(Path folder, String prefix, Path drafts) {
+        this.folder = folder;
+        this.prefix = prefix;
+        this.drafts = drafts;
+        writer = new FileSystemResultsWriter(drafts);
     }
 
     /**
@@ -63,7 +71,7 @@ record AllureResults(Path folder, String prefix, Path drafts) {
                     .setSource(source)));
         }
         String name = uuid + "-result.json";
-        new FileSystemResultsWriter(drafts).write(result);
+        writer.write(result);
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);

@@ -36,8 +36,9 @@ public record Entry(
         Map<String, Outcome.Coverage> rules,
         @JsonSetter(nulls = Nulls.SET) @Nullable Failure failure) {
 
-    /** The last of two is the one to show: the worse, and of two failures the shorter. */
+    /** The last of two is the one to show: the worse, then one with a warning, and of two failures the shorter. */
     private static final Comparator<Entry> TELLING = Comparator.comparing(Entry::status)
+            .thenComparing(entry -> !entry.message.isEmpty())
             .thenComparingInt(
                     entry -> entry.failure == null ? 0 : -entry.failure.trace().length());
 

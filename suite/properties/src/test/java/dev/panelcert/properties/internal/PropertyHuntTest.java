@@ -1,0 +1,73 @@
+package dev.panelcert.properties.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelcert.properties.internal.results.Status;
+import dev.panelcert.spec.Device;
+import dev.panelcert.spec.Devices;
+import dev.panelcert.spec.internal.DeviceSpec;
+import dev.panelcert.spec.internal.Limit;
+import dev.panelcert.spec.internal.formula.Symbol;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PropertyHuntTest {
+    private static final Device DEVICE = Devices.bundled().load("gc9503v");
+
+    /** A limit with a minimum and a maximum, on a rail. */
+    private static Job job() {
+        Limit limit = DeviceSpec.of(DEVICE).limits().stream()
+                .filter(each -> each.bounds().size() == 2 && each.on() == null)
+                .filter(each -> each.value().inputs().stream().anyMatch(input -> input.kind() == Symbol.Kind.RAIL))
+                .findFirst()
+                .orElseThrow();
+        return Runner.jobs(List.of(DEVICE), 1, 400).stream()
+                .filter(job -> limit.rule().equals(job.rule()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void learn(PropertyHunt hunt, Long... hits) {
+        hunt.learn(
+                new JobResult(hunt.upcoming(), Status.PASSED, 90, "", "", Map.of(), List.of(), List.of(hits), false));
+    }
+
+    @Test
+    void theRarestBoundGetsTheNextBatchAndMoreTimeButNotForEver() {
+        PropertyHunt hunt = new PropertyHunt(job(), true, new Replays(List.of(), Path.of("out")));
+        learn(hunt, 30L, 30L, 30L);
+        assertThat(hunt.weight()).isOne();
+        Job second = hunt.upcoming();
+        learn(hunt, 60L, 0L, 30L);
+        assertThat(hunt.upcoming().focus()).isOne();
+        assertThat(hunt.upcoming().seed()).isNotEqualTo(second.seed());
+        assertThat(hunt.weight()).isEqualTo(2);
+        for (int batch = 0; batch < 3; batch++) {
+            learn(hunt, 0L, 0L, 0L);
+        }
+        assertThat(hunt.upcoming().focus()).isEqualTo(2);
+    }
+
+    @Test
+    void aFocusHitsItsAimMoreOftenThanABatchWithoutOne() {
+        Job job = job();
+        List<Long> plain = Runner.run(job, () -> false).hits();
+        assertThat(plain).hasSize(3);
+        for (int aim = 0; aim < plain.size(); aim++) {
+            assertThat(Runner.run(job.batch(job.seed(), job.tries(), aim), () -> false)
+                            .hits()
+                            .get(aim))
+                    .as("aim %d of %s", aim, job.id())
+                    .isGreaterThan(plain.get(aim));
+        }
+    }
+
+    @Test
+    void aBatchEndsWhenTheTimeIsUpAndThatIsNoFailure() {
+        JobResult result = Runner.run(job(), () -> true);
+        assertThat(result.cases()).isOne();
+        assertThat(result.status()).isEqualTo(Status.PASSED);
+    }
+}
