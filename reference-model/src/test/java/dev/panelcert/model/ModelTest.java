@@ -47,6 +47,15 @@ class ModelTest {
     }
 
     @Test
+    void aShortWaitThatMayNotApplyIsSaidToBeNotJudged() {
+        Outcome outcome = judge(new Event.UnknownWrite(-1, "a run-time value"), SLEEP_OUT, DISPLAY_ON);
+        assertThat(outcome.findings())
+                .filteredOn(finding -> finding.rule().equals("gc9503v.sleep-out.wait"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.severity()).isEqualTo(Severity.NOTE));
+    }
+
+    @Test
     void anUnknownWriteForgetsWhatItMayHaveSet() {
         assertThat(judge(new Event.UnknownWrite(0x3A, "")).fields())
                 .doesNotContainKey("VIPF")

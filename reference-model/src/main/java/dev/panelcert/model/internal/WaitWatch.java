@@ -20,6 +20,9 @@ final class WaitWatch {
     private final Wait[] waits;
     private final Values.@Nullable Place[] started;
     private final @Nullable Register[] startedBy;
+    /** Whether a wait was started with its {@code given} unknown, so that it may not apply. */
+    private final boolean[] doubtful;
+
     private final double[] truth;
     private final Values.Place[] trueSince;
     private long lastUnknownDelay = -1;
@@ -32,6 +35,7 @@ final class WaitWatch {
         waits = plan.device.waits().toArray(new Wait[0]);
         started = new Values.Place[waits.length];
         startedBy = new Register[waits.length];
+        doubtful = new boolean[waits.length];
         truth = new double[plan.conditions.size()];
         trueSince = new Values.Place[truth.length];
         Arrays.fill(trueSince, fragment ? LONG_AGO : values.here());
@@ -69,7 +73,9 @@ final class WaitWatch {
     }
 
     void start(int position) {
-        if (waits[position].given().holds(values.slots)) {
+        double given = waits[position].given().eval(values.slots);
+        if (given != 0) {
+            doubtful[position] = Double.isNaN(given);
             started[position] = values.here();
             startedBy[position] = access.active ? access.register : null;
         }
@@ -105,12 +111,16 @@ final class WaitWatch {
         Values.Place from = start;
         if (from != null && !isShort(from, wait.min())) {
             ledger.met(wait.rule());
-        } else if (from != null && (isUncertain(from) || Double.isNaN(wait.min().eval(values.slots)))) {
+        } else if (from != null
+                && (doubtful[position]
+                        || isUncertain(from)
+                        || Double.isNaN(wait.min().eval(values.slots)))) {
             ledger.unjudged(
                     wait.rule(),
                     values.here(),
                     () -> new Ledger.Words("the wait from " + afterLabel(position) + " to " + beforeLabel(wait)
-                            + " is not judged, as its length is not known"));
+                            + " is not judged, as " + (doubtful[position] ? "the chip's state before it" : "its length")
+                            + " is not known"));
         } else {
             ledger.breach(wait.rule(), wait.rule().severity(), values.here(), () -> tooEarly(position, from));
         }
