@@ -30,8 +30,8 @@ final class CheckReader {
         Set<Check> breakable = breakable(map, rails, pins, buses);
         Map<String, Table> given = new LinkedHashMap<>();
         for (Table table : sheets.all("check")) {
-            if (given.put(table.text("id"), table) != null) {
-                table.problem("id", "this check is described twice");
+            if (given.putIfAbsent(table.text("id"), table) != null) {
+                reject(table, "this check is described twice");
             }
         }
         Map<Check, RuleSpec> checks = new EnumMap<>(Check.class);
@@ -59,10 +59,15 @@ final class CheckReader {
             }
         }
         for (Map.Entry<String, Table> unknown : given.entrySet()) {
-            unknown.getValue()
-                    .problem("id", "there is no check " + unknown.getKey() + Spelling.hint(unknown.getKey(), ids));
+            reject(unknown.getValue(), "there is no check " + unknown.getKey() + Spelling.hint(unknown.getKey(), ids));
         }
         return Collections.unmodifiableMap(checks);
+    }
+
+    /** The table is not read any further, and its other keys are not to be reported as unknown for that. */
+    private static void reject(Table table, String problem) {
+        table.problem("id", problem);
+        table.keys().forEach(table::has);
     }
 
     private static Set<Check> breakable(RegisterMap map, List<Rail> rails, List<Pin> pins, List<BusSpec> buses) {
