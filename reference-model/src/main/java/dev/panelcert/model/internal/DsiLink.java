@@ -48,7 +48,7 @@ final class DsiLink {
         receiver = new DsiReceiver(rules, errors);
         replies = new DsiReplies(rules, errors, decoder);
         video = new DsiVideo(rules);
-        resets = registers.resets;
+        resets = decoder.listens() ? registers.resets : -1;
         if (values.line == 0) {
             // A capture may start anywhere, even between a read and its answer.
             missed();

@@ -6,6 +6,7 @@ import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Signal;
 import dev.panelcert.spec.internal.formula.Symbol;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +26,7 @@ final class LimitWatch {
     /** The standing breaches that were reported at their full severity. */
     private final BitSet hard = new BitSet();
 
-    private long searchedAt;
+    private double[] searchedFrom = {};
     private String nearestMode = "";
 
     LimitWatch(Plan plan, Values values, Ledger ledger) {
@@ -147,15 +148,15 @@ final class LimitWatch {
                 () -> new Ledger.Words(LimitWords.breach(limit, crossed, values.slots), fix(limit, crossed), ""));
     }
 
-    /** For a video limit, the nearest legal mode. The findings of one event share it. */
+    /** For a video limit, the nearest legal mode. The findings of one state share it. */
     private String fix(Limit limit, Limit.@Nullable Bound crossed) {
         if (crossed == null
                 || ModeSearch.keys(limit, crossed).isEmpty()
                 || limit.rule().severity() == Severity.NOTE) {
             return "";
         }
-        if (searchedAt != values.event) {
-            searchedAt = values.event;
+        if (!Arrays.equals(searchedFrom, values.slots)) {
+            searchedFrom = values.slots.clone();
             nearestMode = ModeSearch.nearest(device, values.slots);
         }
         String own = limit.rule().fix();
