@@ -2,7 +2,8 @@ package dev.panelcert.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.panelcert.spec.Devices;
+import dev.panelcert.spec.internal.load.DeviceFiles;
+import dev.panelcert.spec.internal.load.DeviceReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +24,6 @@ class DeviceWordsTest {
     }
 
     private static Outcome judge(String id, Event... events) {
-        return Model.judge(Devices.bundled().load(id), List.of(events), true);
+        return Model.judge(DeviceReader.read(id, DeviceFiles.bundled(id)).orThrow(), List.of(events), true);
     }
 }

@@ -32,14 +32,8 @@ class BundledDevicesTest {
 
     @ParameterizedTest
     @MethodSource("ids")
-    void loadsWithNoProblem(String id) {
-        assertThat(DeviceReader.read(id, DeviceFiles.bundled(id)).problems()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @MethodSource("ids")
-    void everyErrorAndWarningCitesASection(String id) {
-        DeviceSpec device = DeviceSpec.of(Devices.bundled().load(id));
+    void loadsAndCitesASectionForEveryErrorAndWarning(String id) {
+        DeviceSpec device = DeviceReader.read(id, DeviceFiles.bundled(id)).orThrow();
         assertThat(device.rules())
                 .filteredOn(rule ->
                         rule.severity() != Severity.NOTE && rule.source().equals(device.datasheet()))

@@ -7,15 +7,15 @@ import org.junit.jupiter.api.Test;
 
 class FrameCrcTest {
     /** "123456789", the message that catalogues of CRCs give check values for. */
-    private static final Frame DIGITS = new Frame(3, 1, (x, y) -> 0x313233 + 0x030303 * x);
+    private final Frame digits = new Frame(3, 1, (x, y) -> 0x313233 + 0x030303 * x);
 
     @Test
     void givesTheCataloguedCheckValues() {
-        assertEquals(0xCDE703, new FrameCrc(24, 0x864CFB, false, false, false, false).of(DIGITS), "CRC-24/LTE-A");
-        assertEquals(0x31C3, new FrameCrc(16, 0x1021, false, false, false, false).of(DIGITS), "CRC-16/XMODEM");
-        assertEquals(0x29B1, new FrameCrc(16, 0x1021, true, false, false, false).of(DIGITS), "CRC-16/IBM-3740");
-        assertEquals(0xF4, new FrameCrc(8, 0x07, false, false, false, false).of(DIGITS), "CRC-8/SMBUS");
-        assertEquals(0x0376E6E7, new FrameCrc(32, 0x04C11DB7, true, false, false, false).of(DIGITS), "CRC-32/MPEG-2");
+        assertEquals(0xCDE703, new FrameCrc(24, 0x864CFB, false, false, false, false).of(digits), "CRC-24/LTE-A");
+        assertEquals(0x31C3, new FrameCrc(16, 0x1021, false, false, false, false).of(digits), "CRC-16/XMODEM");
+        assertEquals(0x29B1, new FrameCrc(16, 0x1021, true, false, false, false).of(digits), "CRC-16/IBM-3740");
+        assertEquals(0xF4, new FrameCrc(8, 0x07, false, false, false, false).of(digits), "CRC-8/SMBUS");
+        assertEquals(0x0376E6E7, new FrameCrc(32, 0x04C11DB7, true, false, false, false).of(digits), "CRC-32/MPEG-2");
     }
 
     @Test

@@ -12,16 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaTest {
-    private static final Symbol CODE = new Symbol("CODE", Symbol.Kind.FIELD, 0, Unit.NONE, Codes.parse("0..9"));
     private static final Symbol RAIL = new Symbol("RAIL", Symbol.Kind.RAIL, 1, Unit.VOLT, null);
     private static final Symbol LOST = new Symbol("LOST", Symbol.Kind.FIELD, 2, Unit.NONE, null);
     private static final double[] SLOTS = {3, 2.8, Double.NaN};
 
-    private static Formula parse(String text) {
+    private final Symbol code = new Symbol("CODE", Symbol.Kind.FIELD, 0, Unit.NONE, Codes.parse("0..9"));
+
+    private Formula parse(String text) {
         return Formula.parse(
                 text,
                 name -> Formula.of(
-                        Map.of("CODE", CODE, "RAIL", RAIL, "LOST", LOST).get(name), true));
+                        Map.of("CODE", code, "RAIL", RAIL, "LOST", LOST).get(name), true));
     }
 
     @ParameterizedTest
@@ -71,8 +72,26 @@ class FormulaTest {
             abs(-RAIL)                    | 2.8 V
             floor(2.9) + floor(0.3 / 0.1) | 5
             mod(7, 4) + mod(-1, 10)       | 12
+            mod(7 V, 2 V)                 | 1 V
             xor(6, 3)                     | 5
             xor(LOST, 3)                  | unknown
+            otherwise(LOST, 2) + otherwise(10, 20) | 12
+            3 == 3 or 1                   | 1
+            -1 or 0                       | 1
+            2 > 2 or 2 < 2                | 0
+            LOST * 1 V * unknown          | unknown
+            unknown * 2 V + 1 s           | unknown
+            2 V * 3 A                     | 6 W
+            1 A * 2 s / 1 V               | 2 F
+            6 W / 2 A / 1 V               | 3
+            2 degC * 3 degC / 1 degC      | 6 degC
+            2 Mohm                        | 2 Mohm
+            1 kohm * 1 uF                 | 1 ms
+            0.1 V                         | 0.1 V
+            0.001 ps                      | 0.001 ps
+            5000 GHz                      | 5000 GHz
+            1 / 3                         | 0.3333333
+            123456789 * 10                | 1234567890
             on(RAIL) + 2 * on(0 V)        | 1
             """)
     void evaluates(String text, String expected) {
@@ -93,6 +112,11 @@ class FormulaTest {
             (1 + 2            | expected ')' at the end
             1 + * 2           | a number or a name at '* 2'
             CODE CODE         | expected an operator
+            1 Ms              | 'Ms' is not a unit
+            1 mHz             | 'mHz' is not a unit
+            1 degC + 1        | a value with no unit stands where it must be in degC
+            1 + 1 A           | a value in A stands where it must be a plain number
+            1 +               | a number or a name at the end
             sin(1)            | no function sin()
             abs(1, 2)         | abs() takes 1
             min(1)            | min() takes at least 2
@@ -104,14 +128,28 @@ class FormulaTest {
     }
 
     @Test
+    void aTableHasEachNodeOnceAfterItsOperands() {
+        FormulaTable table = new FormulaTable();
+        Formula formula = parse("if(LOST, unknown, CODE - 2)");
+        assertThat(table.add(formula)).isEqualTo(5);
+        assertThat(table.add(formula)).isEqualTo(5);
+        assertThat(table.nodes())
+                .hasToString(
+                        "[[slot, 2], [unknown], [code, 0, [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]], [number, 2.0], [-, 2, 3],"
+                                + " [if, 0, 1, 4]]");
+    }
+
+    @Test
     void refusesDeepNesting() {
-        assertThatThrownBy(() -> parse("(".repeat(5000) + "1")).hasMessageContaining("nested");
+        assertThat(parse("(".repeat(100) + "1" + ")".repeat(100) + " + (1)").eval(SLOTS))
+                .isEqualTo(2);
+        assertThatThrownBy(() -> parse("(".repeat(101) + "1")).hasMessageContaining("nested");
     }
 
     @Test
     void aBarredCodeIsUnknownWhereItIsGuarded() {
-        assertThat(Formula.of(CODE, true).eval(new double[] {10})).isNaN();
-        assertThat(Formula.of(CODE, false).eval(new double[] {10})).isEqualTo(10);
+        assertThat(Formula.of(code, true).eval(new double[] {10})).isNaN();
+        assertThat(Formula.of(code, false).eval(new double[] {10})).isEqualTo(10);
     }
 
     @ParameterizedTest
@@ -121,6 +159,10 @@ class FormulaTest {
             CODE == 0 and on(RAIL)          | CODE
             CODE == 3 and not on(RAIL)      | RAIL
             CODE == 3 and on(RAIL)          | CODE RAIL
+            otherwise(LOST, CODE)           | CODE
+            otherwise(CODE, LOST)           | CODE
+            if(LOST, CODE, 1)               | LOST CODE
+            CODE == 0 or not on(RAIL)       | CODE RAIL
             CODE == 3 or on(RAIL)           | CODE
             CODE == 0 or on(RAIL)           | RAIL
             """)
@@ -137,6 +179,9 @@ class FormulaTest {
         "120 MS, 120 ms",
         "1e-05s, 10 µs",
         "2.5E7 Hz, 25 MHz",
+        "1e+3 Hz, 1 kHz",
+        "3ps, 3 ps",
+        "2 ks, 2000 s",
         "10 µs, 10 µs",
         "25mhz, 25 MHz",
         "400KHZ, 400 kHz",
@@ -156,7 +201,7 @@ class FormulaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "ms", "1.2.3 V", "5 parsecs", "5 m", "1,5 V"})
+    @ValueSource(strings = {"", "ms", "1.2.3 V", "5 parsecs", "5 m", "1,5 V", "1e100", "1e", "1x5"})
     void otherTextIsNoAmount(String text) {
         assertThatThrownBy(() -> Amount.parse(text)).isInstanceOf(IllegalArgumentException.class);
     }
@@ -166,6 +211,11 @@ class FormulaTest {
         Codes codes = Codes.parse("0x0A, 1..3, 0b100");
         assertThat(codes).hasToString("1..4, 10");
         assertThat(codes.list()).containsExactly(1, 2, 3, 4, 10);
+        assertThat(codes.size()).isEqualTo(5);
+        assertThat(codes.highest()).isEqualTo(10);
+        assertThat(Codes.all(2)).hasToString("0..3");
+        assertThat(Codes.all(2).contains(0)).isTrue();
+        assertThat(Codes.number("0xFFFF")).isEqualTo(65535);
         assertThat(codes.contains(-1)).isFalse();
         assertThatThrownBy(() -> Codes.parse("3..1")).hasMessageContaining("backwards");
         assertThatThrownBy(() -> Codes.parse("0..65536")).hasMessageContaining("not a code");

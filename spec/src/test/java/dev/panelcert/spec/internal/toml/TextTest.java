@@ -2,8 +2,14 @@ package dev.panelcert.spec.internal.toml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +70,48 @@ class TextTest {
         assertThat(Text.looksBinary("a long line of text\0".getBytes(StandardCharsets.UTF_8)))
                 .isTrue();
         assertThat(Text.looksBinary(new byte[] {'a', 1, 2, 3})).isTrue();
+    }
+
+    @Test
+    void upToOneControlInFiftyIsText() {
+        assertThat(Text.looksBinary(
+                        ("\1" + "\t \032ab".repeat(10)).substring(0, 50).getBytes(StandardCharsets.UTF_8)))
+                .isFalse();
+        assertThat(Text.looksBinary(("\1" + "a".repeat(48)).getBytes(StandardCharsets.UTF_8)))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void aMarkDecidesWhereThereIsNoAscii(String charset) {
+        assertThat(Text.decode("\uFEFF屏".getBytes(Charset.forName(charset)))).isEqualTo("屏");
+        assertThat(Text.decode("\uFEFF".getBytes(Charset.forName(charset)))).isEmpty();
+        assertThat(Text.decode("a".getBytes(Charset.forName(charset)))).isEqualTo("a");
+    }
+
+    @Test
+    void aStrayNulDoesNotMakeUtf16() {
+        assertThat(Text.decode("abcde\0".getBytes(StandardCharsets.UTF_8))).isEqualTo("abcde\0");
+    }
+
+    @Test
+    void aReaderFillsAnyPartOfABufferAndClosesItsStream() throws IOException {
+        List<String> calls = new ArrayList<>();
+        InputStream stream = new ByteArrayInputStream("ab\r\n\u200Bµµcd".getBytes(StandardCharsets.UTF_8)) {
+            @Override
+            public void close() {
+                calls.add("close");
+            }
+        };
+        StringBuilder text = new StringBuilder();
+        try (Reader reader = Text.reader(stream)) {
+            char[] buffer = new char[5];
+            assertThat(reader.read(buffer, 3, 0)).isZero();
+            for (int count = reader.read(buffer, 3, 2); count > 0; count = reader.read(buffer, 3, 2)) {
+                text.append(buffer, 3, count);
+            }
+        }
+        assertThat(text).hasToString("ab\nµµcd");
+        assertThat(calls).containsExactly("close");
     }
 }
