@@ -106,6 +106,9 @@ class NightlyTest {
                 .startsWith("duplicate results of shard 2/2");
         assertThat(read("both", "again").cases()).isEqualTo(read("whole").cases());
 
+        fuzz("spec", "both", "--seed 6 --tries 10 --shard 2/2");
+        assertThat(read("both").verdict()).isEqualTo(Outcome.Verdict.UNJUDGED);
+
         describe("other", true);
         fuzz("other", "both", "--seed 6 --tries 10 --shard 2/2");
         assertThat(String.join("\n", caveats(read("both"))))

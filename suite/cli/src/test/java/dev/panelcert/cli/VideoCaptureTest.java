@@ -57,6 +57,14 @@ class VideoCaptureTest {
     }
 
     @Test
+    void aClockThatIsSampledTooSlowlyIsNotCounted() throws IOException {
+        Path file = Findings.vcd(lines(ST7262, 20_005, 30), folder);
+        Run run = Run.of("check", "--device", "st7262", file.toString());
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("the capture misses pulses of the pixel clock");
+    }
+
+    @Test
     void eachShortLineIsCounted() throws IOException {
         Scan.Flaw[] flaws = {new Scan.Flaw(120, -5, 0), new Scan.Flaw(121, -5, 0), new Scan.Flaw(125, -5, 0)};
         assertThat(check("st7262", lines(ST7262, 0, 30, flaws)).complaints())

@@ -83,7 +83,10 @@ final class AllureResults {
     }
 
     private static String description(Entry entry) {
-        List<String> lines = new ArrayList<>(List.of(entry.id() + ": " + entry.cases() + " cases."));
+        List<String> lines = new ArrayList<>();
+        if (entry.cases() > 0) {
+            lines.add("Cases: " + entry.cases());
+        }
         entry.rules().forEach((rule, counts) -> {
             if (entry.title().startsWith(rule + ":")) {
                 lines.add(

@@ -134,7 +134,11 @@ public final class Results {
                                     + (run.size() < parts.size() ? " for " + first.subject() : ""),
                             true)));
             if (count > 1) {
-                differ(run, part -> "" + part.manifest().seed(), "seeds", false, caveats);
+                // Whole runs may have a seed each. Otherwise, last night's shard could stand in for a lost one.
+                boolean mixed = groups(run, part -> part.manifest().seed()).stream()
+                        .anyMatch(same ->
+                                groups(same, part -> part.manifest().shard()).size() < count);
+                differ(run, part -> "" + part.manifest().seed(), "seeds", mixed, caveats);
                 differ(run, part -> part.manifest().tool(), "releases", true, caveats);
                 // Other rules make another list of work, so the shares no longer add up to the whole.
                 differ(run, Results::digest, "specs", true, caveats);
