@@ -69,7 +69,8 @@ class CheckPageTest {
         assertThat(page("index.html").all("<td>VDD</td>(.*?)</tr>").get(0))
                 .contains("3.7 V", "outside", "st7262.supply.vdd");
         check("hx8278", "write 00 02\nwrite 05 00\n", "-");
-        assertThat(page("index.html").text()).contains("id=\"curves\"");
+        assertThat(page("index.html").all("<h3>(\\w+)</h3>(?:(?!<h3>).)*class=\"earlier\""))
+                .containsExactly("digital_red_positive");
     }
 
     @Test
@@ -104,6 +105,16 @@ class CheckPageTest {
                 .asString()
                 .contains(" ms", "write 29", "Display On");
         assertThat(page.words()).contains("▲ error").doesNotContain("e-6");
+    }
+
+    @Test
+    void aMemoryImageIsListedAsWritesAndItsFindingsByByte() throws IOException {
+        byte[] image = new byte[347];
+        image[0] = 0x52;
+        check("hx8278", "", Files.write(folder.resolve("dump.bin"), image).toString());
+        Html page = page("index.html");
+        assertThat(page.words()).contains("write 02 00").containsPattern("byte \\d+ · hx8278");
+        assertThat(page.text()).doesNotContain("id=\"line-");
     }
 
     @Test

@@ -109,6 +109,11 @@ class SiteTest {
                 .map(dot -> dot.substring(dot.indexOf(": ") + 2))
                 .toList();
         assertThat(inside).containsExactly("10 V", "10.43 V", "11.07 V", "11.43 V", "12 V", "12.41 V");
+        // Only VGH - VGL, at most 32 V, bounds this one, and VGL resets to -11 V.
+        assertThat(page("devices/hx8278/voltages.html")
+                        .card("quantity-VGH_room_temp")
+                        .words())
+                .contains("up to 20.4 V (hx8278.gate-swing.room)");
         assertThat(page("devices/upd160083/gamma.html").all("<svg [^>]*aria-label=\"([^\"]*)"))
                 .contains("The curve positive", "The curve negative", "The resistors of the ladder");
     }

@@ -1,18 +1,9 @@
 package dev.panelcert.reports.internal.browser;
 
-import dev.panelcert.reports.internal.figure.Band;
-import dev.panelcert.reports.internal.figure.Drawing;
-import dev.panelcert.reports.internal.figure.Plot;
 import dev.panelcert.reports.internal.spec.Chapter;
 import dev.panelcert.reports.internal.spec.Handbook;
-import dev.panelcert.reports.internal.spec.Words;
-import dev.panelcert.spec.internal.Curve;
 import dev.panelcert.spec.internal.DeviceSpec;
-import dev.panelcert.spec.internal.Limit;
-import dev.panelcert.spec.internal.Quantity;
 import dev.panelcert.spec.internal.Register;
-import dev.panelcert.spec.internal.formula.Symbol;
-import dev.panelcert.spec.internal.formula.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,13 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Deals a device's handbook out into pages, and adds the figures. */
 final class DevicePages {
     private final DeviceSpec device;
     private final Evidence evidence;
-    private final double[] reset;
 
     /** The chapters that no page has taken yet. What is left at the end is the overview. */
     private final Map<String, List<Chapter.Entry>> chapters = new LinkedHashMap<>();
@@ -35,7 +24,6 @@ final class DevicePages {
     private DevicePages(DeviceSpec device, Evidence evidence) {
         this.device = device;
         this.evidence = evidence;
-        reset = device.resetValues();
         Handbook.whole(device, Integer.MAX_VALUE).forEach(each -> chapters.put(each.title(), each.entries()));
     }
 
@@ -45,10 +33,14 @@ final class DevicePages {
     }
 
     private List<Page> pages() {
+        LevelSections levels = new LevelSections(device);
         List<Page> pages = new ArrayList<>(List.of(
                 new Page("registers.html", "Registers", registers()),
-                new Page("voltages.html", "Voltages", quantities()),
-                new Page("gamma.html", "Gamma", curves()),
+                new Page(
+                        "voltages.html",
+                        "Voltages",
+                        levels.quantities(take("Voltages and other quantities"), take("Rails"))),
+                new Page("gamma.html", "Gamma", levels.curves(take("Curves"))),
                 new Page("timing.html", "Timing", TimeSections.timing(device)),
                 new Page("power.html", "Power sequence", TimeSections.power(device, evidence)),
                 new Page("dsi.html", "DSI", List.of(plain("DSI packets", "", "dsi-", ""))),
@@ -116,90 +108,5 @@ final class DevicePages {
                 "",
                 List.copyOf(cards.values()))));
         return sections;
-    }
-
-    private List<Page.Section> quantities() {
-        List<Card> tables = new ArrayList<>();
-        List<Card> others = new ArrayList<>();
-        for (Chapter.Entry entry : take("Voltages and other quantities")) {
-            Quantity quantity = device.quantities().stream()
-                    .filter(each -> each.name().equals(entry.title()))
-                    .findFirst()
-                    .orElseThrow();
-            Band band = Band.of(device, quantity.name(), quantity.printed().assume(reset));
-            Card card = limited(
-                    new Card("quantity-" + quantity.name(), entry),
-                    band,
-                    quantity.formula().unit());
-            Map<Integer, Double> levels = Words.levels(device, quantity);
-            Symbol code = quantity.code();
-            if (code == null || levels.isEmpty()) {
-                others.add(card);
-            } else {
-                tables.add(card.showing(Plot.table(quantity, levels, band, reset[code.slot()]))
-                        .saying(band.limits().isEmpty() ? "allowed: no limit bounds it alone in this state" : "")
-                        .with("folded", true));
-            }
-        }
-        List<Card> supplies = new ArrayList<>();
-        for (Chapter.Entry entry : take("Rails")) {
-            supplies.add(limited(
-                    new Card("rail-" + entry.title(), entry), Band.of(device, entry.title(), reset), Unit.VOLT));
-        }
-        return List.of(
-                new Page.Section(
-                        "Tables",
-                        "Each level by its code, with all else as after reset. The green band is allowed, the amber "
-                                + "one draws a warning, and the large dot is the code after reset.",
-                        tables),
-                new Page.Section("Rails", "Limits that depend on other rails are for their typical levels.", supplies),
-                new Page.Section("Other quantities", "", others));
-    }
-
-    private static Card limited(Card card, Band band, Unit unit) {
-        String rules = band.limits().stream().map(each -> each.rule().id()).collect(Collectors.joining(", "));
-        return rules.isEmpty() ? card : card.saying("allowed: " + band.words(unit) + " (" + rules + ")");
-    }
-
-    private List<Page.Section> curves() {
-        List<Chapter.Entry> entries = take("Curves");
-        List<Card> curves = new ArrayList<>();
-        Map<List<Double>, List<String>> users = new LinkedHashMap<>();
-        for (int i = 0; i < entries.size(); i++) {
-            Curve curve = device.curves().get(i);
-            Drawing plot = Plot.curve(curve, curve.printed().assume(reset), null);
-            Limit order = curve.monotonic();
-            curves.add(new Card("curve-" + curve.name(), entries.get(i))
-                    .showing(plot)
-                    .saying(
-                            order == null ? "" : "order: " + order.rule().id(),
-                            plot == null
-                                    ? "not drawn: its taps are not known until the input sets them"
-                                    : Words.labelled("drawn for: ", Words.given(curve.printed())))
-                    .with("folded", true));
-            if (!curve.resistors().isEmpty()) {
-                users.computeIfAbsent(curve.resistors(), key -> new ArrayList<>())
-                        .add(curve.name());
-            }
-        }
-        List<Card> ladders = new ArrayList<>();
-        users.forEach((resistors, names) -> ladders.add(ladder(resistors, names)));
-        return List.of(
-                new Page.Section("Curves", "Levels by grey code after reset. Each dot is a tap.", curves),
-                new Page.Section("Ladders", "The resistors that divide the levels between two taps.", ladders));
-    }
-
-    private static Card ladder(List<Double> resistors, List<String> curves) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("codes", "resistor")));
-        for (int i = 0; i < resistors.size(); i++) {
-            rows.add(List.of(i + " to " + (i + 1), Unit.NONE.format(resistors.get(i))));
-        }
-        double total = resistors.stream().mapToDouble(each -> each).sum();
-        List<String> lines = List.of(
-                resistors.size() + " resistors, " + Unit.NONE.format(total) + " in all",
-                "used by: " + String.join(", ", curves));
-        return Card.of("ladder-" + curves.get(0), "Ladder of " + curves.get(0), lines, rows)
-                .showing(Plot.ladder(resistors))
-                .with("folded", true);
     }
 }

@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 public record AnnotatedSource(String title, boolean numbered, List<Row> rows, boolean goesOn) {
     private static final int LONGEST_WHOLE_FILE = 200;
     private static final int CONTEXT = 3;
+    private static final int SHORTEST_GAP = 8;
     private static final int WIDEST = 300;
+    private static final int WIDEST_EVENT = 80;
     private static final int MOST_STEPS_A_LINE = 40;
 
     /**
@@ -47,7 +49,7 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
             return new Row(
                     place,
                     skipped,
-                    Ink.harmless(text.length() > WIDEST ? text.substring(0, WIDEST) + " …" : text),
+                    Ink.harmless(cut(text, WIDEST)),
                     steps.stream()
                             .filter(step ->
                                     !step.title().isEmpty() || !step.details().isEmpty())
@@ -79,6 +81,11 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
                 .collect(Collectors.toCollection(TreeSet::new));
         if (wanted.isEmpty()) {
             return null;
+        }
+        // A few lines take no more room than saying that they are left out.
+        for (int line : List.copyOf(wanted)) {
+            SortedSet<Integer> near = wanted.subSet(line + 1, line + SHORTEST_GAP + 1);
+            IntStream.range(line, near.isEmpty() ? line : near.first()).forEach(wanted::add);
         }
         int after = wanted.last() + 1;
         Set<Integer> asked = new HashSet<>(wanted);
@@ -118,12 +125,16 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
                 rows.add(Row.of(
                         timed ? Unit.SECOND.format(step.picoseconds() / 1e12) : "",
                         0,
-                        replay.words.apply(step.event()),
+                        cut(replay.words.apply(step.event()), WIDEST_EVENT),
                         List.of(step),
                         here == null ? List.of() : here));
             }
         }
         return rows.isEmpty() ? null : new AnnotatedSource("Events", false, rows, replay.cut);
+    }
+
+    private static String cut(String text, int width) {
+        return text.length() > width ? text.substring(0, width) + " …" : text;
     }
 
     /** Whether a line has a row to link to. */

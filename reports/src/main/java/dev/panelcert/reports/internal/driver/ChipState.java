@@ -43,7 +43,14 @@ public record ChipState(
      * @param untouched whether all that it depends on is as after reset
      * @param broken the id of a limit that it breaks, or empty
      */
-    public record Gauge(String name, String value, boolean untouched, Drawing figure, String allowed, String broken) {}
+    public record Gauge(
+            String name,
+            String formula,
+            String value,
+            boolean untouched,
+            Drawing figure,
+            String allowed,
+            String broken) {}
 
     /** The state at the end, or, for an input that ends by shutting the panel down, the last one with a picture. */
     static ChipState of(DeviceSpec device, Outcome end, Replay replay) {
@@ -110,6 +117,7 @@ public record ChipState(
         Limit broken = band.brokenBy(value, slots);
         return new Gauge(
                 first.label(),
+                first.value().toString(),
                 unit.format(value),
                 first.value().inputs().stream()
                         .allMatch(input -> Double.compare(slots[input.slot()], reset[input.slot()]) == 0),

@@ -71,7 +71,7 @@ public final class DriverPage {
             Timeline timeline = new Timeline(replay.steps);
             put(values, "timeline", timeline.draw(shown, finding -> links.getOrDefault(finding, "")));
             put(values, "timelineIsCut", timeline.isCut() || replay.cut);
-            put(values, "decodedOnly", replay.cut ? Replay.MOST_EVENTS : null);
+            put(values, "decodedOnly", replay.cut ? replay.steps.size() : null);
             put(values, "state", outcome.judged() == 0 ? null : ChipState.of(device, outcome, replay));
         }
         put(values, "listing", source);

@@ -16,7 +16,10 @@ import java.util.function.IntUnaryOperator;
 /** The start of an input, decoded in a second pass so that the pass that judges stays as fast as it is. */
 public final class Replay {
     /** A page of more would be too long to read, and slow to open. */
-    static final int MOST_EVENTS = 4000;
+    private static final int MOST_EVENTS = 4000;
+
+    /** The events are kept, and one may hold a frame of pixels. */
+    private static final int MOST_BYTES = 8 << 20;
 
     /** Stops a reader, which has no other way to be told. */
     private static final class Enough extends RuntimeException {
@@ -31,6 +34,7 @@ public final class Replay {
     final Setup setup;
     final Function<Event, String> words;
     boolean cut;
+    private long bytes;
 
     /**
      * Reads the events.
@@ -49,10 +53,13 @@ public final class Replay {
         Model model = new Explainer(device, setup, false, steps::add);
         try {
             events.accept((event, line) -> {
-                cut = steps.size() == MOST_EVENTS;
+                cut = steps.size() == MOST_EVENTS || bytes > MOST_BYTES;
                 if (cut) {
                     throw new Enough();
                 }
+                bytes += event instanceof Event.Write write
+                        ? write.data().size()
+                        : event instanceof Event.Dsi dsi ? dsi.packets().size() : 0;
                 if (!(event instanceof Event.Measure)) {
                     model.accept(event, lineOf.applyAsInt(line));
                 }

@@ -4,10 +4,13 @@ import dev.panelcert.reports.internal.spec.Words;
 import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Limit;
+import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,69 @@ public record Band(double min, double softMin, double softMax, double max, List<
         return new Band(low[0], Math.max(low[0], low[1]), Math.min(high[0], high[1]), high[0], List.copyOf(limits));
     }
 
+    /**
+     * The band of a table that only limits on other values bound, such as on its distance from another rail. It is
+     * found by trying each code, so its ends are levels of the table. It has no limits if the codes that pass are not
+     * one run.
+     */
+    public static Band swept(DeviceSpec device, Symbol code, Map<Integer, Double> levels, double[] state) {
+        List<Limit> limits = bearingOn(device, code, state);
+        TreeMap<Double, Severity> worst = new TreeMap<>();
+        double[] slots = state.clone();
+        levels.forEach((at, level) -> {
+            slots[code.slot()] = at;
+            worst.putIfAbsent(level, Severity.NOTE);
+            for (Limit limit : limits) {
+                for (Limit.Bound bound : limit.bounds()) {
+                    if (limit.when().holds(slots)
+                            && bound.excludes(
+                                    limit.value().eval(slots), bound.at().eval(slots))) {
+                        Severity severity = isSoft(limit, bound, slots) ? Severity.WARNING : Severity.ERROR;
+                        worst.merge(level, severity, (one, other) -> one.compareTo(other) > 0 ? one : other);
+                    }
+                }
+            }
+        });
+        double[] hard = run(worst, Severity.WARNING);
+        double[] soft = run(worst, Severity.NOTE);
+        return hard == null || soft == null
+                ? new Band(
+                        Double.NEGATIVE_INFINITY,
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        List.of())
+                : new Band(hard[0], soft[0], soft[1], hard[1], limits);
+    }
+
+    /** The limits that a field has a part in, and that can be judged in a state. */
+    private static List<Limit> bearingOn(DeviceSpec device, Symbol code, double[] slots) {
+        return device.limits().stream()
+                .filter(limit -> isRange(limit) && limit.inputs().contains(code))
+                .filter(limit ->
+                        limit.when().holds(slots) && !Double.isNaN(limit.value().eval(slots)))
+                .toList();
+    }
+
+    /** The ends of the levels that are no worse than {@code most}, open where the table ends; null unless one run. */
+    private static double @Nullable [] run(TreeMap<Double, Severity> worst, Severity most) {
+        List<Double> kept = worst.entrySet().stream()
+                .filter(level -> level.getValue().compareTo(most) <= 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (kept.isEmpty()) {
+            return null;
+        }
+        double low = kept.get(0);
+        double high = kept.get(kept.size() - 1);
+        return worst.subMap(low, true, high, true).size() > kept.size()
+                ? null
+                : new double[] {
+                    low == worst.firstKey() ? Double.NEGATIVE_INFINITY : low,
+                    high == worst.lastKey() ? Double.POSITIVE_INFINITY : high
+                };
+    }
+
     /** Whether a limit bounds a state, rather than one moment or something that is not judged. */
     public static boolean isRange(Limit limit) {
         return !limit.bounds().isEmpty() && limit.on() == null && limit.rule().severity() != Severity.NOTE;
@@ -83,7 +149,7 @@ public record Band(double min, double softMin, double softMax, double max, List<
 
     private static String range(Unit unit, double low, double high) {
         if (Double.isInfinite(low)) {
-            return Double.isInfinite(high) ? "" : "up to " + unit.format(high);
+            return Double.isInfinite(high) ? "every level" : "up to " + unit.format(high);
         }
         if (Double.isInfinite(high)) {
             return "from " + unit.format(low);

@@ -40,6 +40,7 @@ public final class Plot {
         Plot plot = new Plot(
                 Collections.max(levels.keySet()), all, quantity.formula().unit());
         if (!band.limits().isEmpty()) {
+            plot.shade("barred", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             plot.shade("warned", band.min(), band.max());
             plot.shade("allowed", band.softMin(), band.softMax());
         }

@@ -73,7 +73,7 @@ public final class Timeline {
             // Raw packets have an unknown delay after each, and are one burst all the same.
             boolean joins = last != null
                     && (level == null
-                            ? last.levels.isEmpty() && gap < SAME_BURST
+                            ? last.levels.isEmpty() && gap < SAME_BURST && (timed || event instanceof Event.Dsi)
                             : timed && gap == 0 && !last.levels.isEmpty() && !last.levels.containsKey(level.lane()));
             if (last == null || !joins) {
                 cut = moments.size() == MOST_MOMENTS;
@@ -170,7 +170,9 @@ public final class Timeline {
                         "middle",
                         middle,
                         top + 21,
-                        count == 1 ? first : first + "…" + address(moment.last().event()));
+                        count == 1 || first.equals("DSI")
+                                ? first
+                                : first + "…" + address(moment.last().event()));
                 if (count > 1) {
                     pen.text("middle faint tiny", middle, top + 41, count + " transfers");
                 }

@@ -39,7 +39,7 @@
 <section class="card" id="${it.anchor}">
 <h3><a class="self" href="#${it.anchor}">${it.entry.title}</a><#if parts.severity??> <@html.severity parts.severity/></#if></h3>
 <#list it.entry.lines?filter(line -> !line?starts_with("source: ")) as line>
-<#local name = line?matches(r"(allowed|after reset|assumes|drawn for|evidence|fix|formula|not drawn|not judged|order|read as|rules|says|typical|used by): (.*)", "s")>
+<#local name = line?matches(r"(allowed|after reset|assumes|drawn for|evidence|fix|formula|not drawn|not judged|order|other rules|read as|rules|says|typical|used by): (.*)", "s")>
 <p><#if name><span class="faint">${name?groups[1]?cap_first}:</span> <#if name?groups[1] == "formula"><code><@linked name?groups[2] here/></code><#else><@linked name?groups[2] here/></#if><#else><@linked line here/></#if></p>
 </#list>
 <#list it.figures as drawing><@html.figure drawing/></#list>
@@ -75,13 +75,15 @@
 <#if calculates><p>Type a byte in hex, or paste several, to see its fields and the levels that they set. The arrow keys step it.
 Levels take the other registers as they stand on this page, from their reset values, and the rails as typical.</p></#if>
 <#if page.sections?size gt 1>
-<nav class="chips" aria-label="On this page"><#list page.sections as section><a href="#part-${section?counter}">${section.title?cap_first} <span class="faint">${section.cards?size}</span></a> </#list></nav>
+<nav class="chips" aria-label="On this page"><#list page.sections as section><a href="#part-${section?counter}">${section.title?cap_first} <span class="faint">(${section.cards?size})</span></a> </#list></nav>
 </#if>
 <#list page.sections as section>
 <h2 id="part-${section?counter}"<#if section.title == page.title> class="unseen"</#if>>${section.title?cap_first}</h2>
 <#if section.preface?has_content><p><@linked section.preface ""/></p></#if>
 <#if calculates><nav class="map" aria-label="${section.title}"><#list section.cards as each><a href="#${each.anchor}"><code>${each.parts.address}</code> ${each.entry.names[0]}</a></#list></nav></#if>
-<div<#if section.cards?filter(each -> each.figures?has_content && !each.figures[0].wide)?size gt 1> class="tiles"</#if>>
+<#-- Plots, and cards of a few words, stand side by side. -->
+<#assign plots = section.cards?filter(each -> each.figures?has_content && !each.figures[0].wide) roomy = section.cards?filter(each -> each.figures?has_content || each.entry.rows?has_content || each.parts.severity?? || each.parts.bytes??)>
+<div<#if plots?size gt 1 || !roomy?has_content> class="tiles"</#if>>
 <#list section.cards as each><@card each/></#list>
 </div>
 </#list>

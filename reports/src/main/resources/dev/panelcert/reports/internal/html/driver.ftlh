@@ -21,7 +21,7 @@
 </#macro>
 
 <#macro decoded steps>
-<#list steps as step><#if step.details?has_content><details><summary>${step.title?has_content?then(step.title, "decoded")}<#list step.details?filter(each -> each?ends_with("V"))[0..*2] as level> <b>${level}</b></#list></summary><#list step.details as detail><div>${detail}</div></#list></details><#else>${step.title}<#sep><br></#if></#list><#t>
+<#list steps as step><#if step.details?has_content><details><summary>${step.title?has_content?then(step.title, step.details[0])}<#list step.details[step.title?has_content?then(0, 1)..*99]?filter(each -> each?ends_with("V"))[0..*2] as level> <b>${level}</b></#list></summary><#list step.details[0..*100] as detail><div>${detail?truncate_c(200, " …")}</div></#list><#if step.details?size gt 100><div>…</div></#if></details><#else>${step.title}<#sep><br></#if></#list><#t>
 </#macro>
 
 <@html.page title="${word}: ${result.subject.label()} against the ${device.name}" sheets=["figures.css", "driver.css"]>
@@ -45,6 +45,7 @@ ${result.outcome.judged()} of <@html.counted result.outcome.judged() + result.ou
 <#if listing??>
 <h2 id="source">${listing.title}</h2>
 <#if decodedOnly??><p class="small faint">The first ${decodedOnly} events are decoded here. All were judged, and <code>--explain</code> decodes all.</p></#if>
+<div<#if listing.rows?size gt 120> class="window" tabindex="0" role="group" aria-label="${listing.title}"</#if>>
 <table class="listing">
 <colgroup><col class="at"<#if !listing.numbered> style="width: 6.5rem"</#if>><col><col class="decoded"></colgroup>
 <#list listing.rows as row>
@@ -54,6 +55,7 @@ ${result.outcome.judged()} of <@html.counted result.outcome.judged() + result.ou
 </#list>
 <#if listing.goesOn><tr class="gap"><td colspan="3">the rest is left out</td></tr></#if>
 </table>
+</div>
 </#if>
 
 <#if state??>
@@ -63,7 +65,7 @@ ${result.outcome.judged()} of <@html.counted result.outcome.judged() + result.ou
 <#list state.gauges>
 <table class="gauges">
 <thead><tr><th scope="col">What</th><th scope="col" class="number">Value</th><th scope="col">Where it lies</th><th scope="col">Allowed</th></tr></thead>
-<#items as gauge><tr><td>${gauge.name}<#if gauge.untouched> <span class="small faint">(default)</span></#if></td><td class="number">${gauge.value}</td><td><@html.figure gauge.figure/></td>
+<#items as gauge><tr><td>${gauge.name}<#if gauge.untouched> <span class="small faint">(default)</span></#if><#if gauge.formula != gauge.name><br><code class="faint">${gauge.formula}</code></#if></td><td class="number">${gauge.value}</td><td><@html.figure gauge.figure/></td>
 <td class="small">${gauge.allowed}<#if gauge.broken?has_content><br><span class="badge warn">outside</span> <code>${gauge.broken}</code></#if></td></tr>
 </#items>
 </table>

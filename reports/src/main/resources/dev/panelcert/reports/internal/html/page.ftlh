@@ -25,7 +25,7 @@ ${header}
 
 <#-- A Drawing. One that is wide scrolls, and takes the focus so that the arrow keys can do that. -->
 <#macro figure drawing>
-<div class="figure<#if drawing.wide> wide" tabindex="0" role="group" aria-label="${drawing.title}</#if>"><#rt>
+<div class="figure<#if drawing.wide> wide<#if drawing.width gt 420> long</#if>" tabindex="0" role="group" aria-label="${drawing.title}</#if>"><#rt>
 <svg viewBox="0 0 ${drawing.width?c} ${drawing.height?c}" width="${drawing.width?c}" height="${drawing.height?c}" role="${drawing.wide?then('group', 'img')}" aria-label="${drawing.title}">
 <#list drawing.strokes as stroke><path class="${stroke.style}" d="${stroke.path}"><#if stroke.tip?has_content><title>${stroke.tip}</title></#if></path></#list>
 <#list drawing.labels as label><#if label.link?has_content><a href="${label.link}"></#if><text class="${label.style}" x="${label.x}" y="${label.y}">${label.text}</text><#if label.link?has_content></a></#if></#list>
