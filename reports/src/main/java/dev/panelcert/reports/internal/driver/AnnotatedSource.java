@@ -13,8 +13,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -73,7 +73,7 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
             Report.Listing listing, List<Step> steps, List<Finding> findings, int problem) {
         Map<Integer, List<Step>> stepsOn = steps.stream().collect(Collectors.groupingBy(Step::line));
         Map<Integer, List<Finding>> findingsOn = findings.stream().collect(Collectors.groupingBy(Finding::line));
-        SortedSet<Integer> wanted = Stream.of(stepsOn.keySet(), findingsOn.keySet(), Set.of(problem))
+        NavigableSet<Integer> wanted = Stream.of(stepsOn.keySet(), findingsOn.keySet(), Set.of(problem))
                 .flatMap(Set::stream)
                 .filter(line -> line > 0)
                 .flatMap(line -> IntStream.rangeClosed(Math.max(1, line - CONTEXT), line + CONTEXT)
@@ -84,7 +84,7 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
         }
         // A few lines take no more room than saying that they are left out.
         for (int line : List.copyOf(wanted)) {
-            SortedSet<Integer> near = wanted.subSet(line + 1, line + SHORTEST_GAP + 1);
+            NavigableSet<Integer> near = wanted.subSet(line, false, line + SHORTEST_GAP, true);
             IntStream.range(line, near.isEmpty() ? line : near.first()).forEach(wanted::add);
         }
         int after = wanted.last() + 1;
