@@ -92,7 +92,8 @@ final class SerialLaws extends Laws {
 
     @Property
     @Label("A capture that starts and ends anywhere keeps its whole transfers, and makes up none")
-    void serialCutAnywhere(@ForAll("writes") List<Event> writes, @ForAll("buses") BusSpec bus, @ForAll("seeds") long seed) {
+    void serialCutAnywhere(
+            @ForAll("writes") List<Event> writes, @ForAll("buses") BusSpec bus, @ForAll("seeds") long seed) {
         Random random = new Random(seed);
         BusMaster master = master(bus, random).framePerWord(false);
         long from = (long)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** What the decoders of one pass found. It puts their events in time order, and counts repeated findings. */
@@ -26,7 +27,7 @@ public final class Log {
         }
     }
 
-    private record Tally(Rule rule, long time, String message, long[] count) {}
+    private record Tally(Rule rule, long time, String message, AtomicLong count) {}
 
     private final EventSink sink;
     private final PriorityQueue<Stamped> waiting = new PriorityQueue<>();
@@ -51,7 +52,9 @@ public final class Log {
 
     /** A fault of the signal that no device's rule covers. The message is built for the first of a rule only. */
     public void finding(Rule rule, long time, Supplier<String> message) {
-        tallies.computeIfAbsent(rule.id(), id -> new Tally(rule, time, message.get(), new long[1])).count[0]++;
+        tallies.computeIfAbsent(rule.id(), id -> new Tally(rule, time, message.get(), new AtomicLong()))
+                .count
+                .incrementAndGet();
     }
 
     /** Something that was taken for granted or left out. */
@@ -95,7 +98,7 @@ public final class Log {
         for (Tally each : tallies.values()) {
             Rule rule = each.rule;
             findings.add(new Remark(
-                    rule.id(), rule.severity(), 0, each.time, each.count[0], each.message, "", rule.source(), ""));
+                    rule.id(), rule.severity(), 0, each.time, each.count.get(), each.message, "", rule.source(), ""));
         }
         return findings;
     }
