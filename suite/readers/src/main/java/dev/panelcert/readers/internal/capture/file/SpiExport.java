@@ -104,7 +104,7 @@ final class SpiExport implements Waveform {
 
     private void word(Sketch sketch, long time, int sent, int answer) {
         for (int bit = width - 1; bit >= 0; bit--) {
-            long levels = (sent >> bit & 1) << MOSI | (answer >> bit & 1) << MISO;
+            long levels = (sent >> bit & 1L) << MOSI | (answer >> bit & 1L) << MISO;
             sketch.draw(levels);
             sketch.at(time);
             sketch.draw(levels | 1 << CLOCK);
