@@ -10,10 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the arguments of one call into steps, by a signature. */
 final class Arguments {
-    private static final double MILLISECOND = 1e9;
-    /** An hour in picoseconds. */
-    private static final double LONGEST_WAIT = 3.6e15;
-
     final Expr.Call call;
     private final Frame frame;
     private final Trail trail;
@@ -56,7 +52,7 @@ final class Arguments {
                             doubt == null ? frame.array(argument) : Cell.unknown(doubt),
                             find(signature, Role.LENGTH));
                 case PACKET -> packet(frame.array(argument));
-                case S, MS, US, NS, TICKS, TIME -> wait(role, argument, signature.scale(), doubt);
+                case WAIT -> wait(signature.unit(), argument, doubt);
                 default -> {}
             }
         }
@@ -236,13 +232,12 @@ final class Arguments {
         }
     }
 
-    private void wait(Role unit, Expr argument, int scale, @Nullable String doubt) {
+    private void wait(WaitUnit named, Expr argument, @Nullable String doubt) {
         frame.sawUnit = false;
         Value value = value(argument, doubt);
-        double milliseconds =
-                frame.sawUnit ? 1 : unit == Role.S ? 1e3 : unit == Role.US ? 1e-3 : unit == Role.NS ? 1e-6 : 1;
-        double picoseconds = value.number() * scale * milliseconds * MILLISECOND;
-        if (!(picoseconds >= 0 && picoseconds <= LONGEST_WAIT)) {
+        WaitUnit unit = frame.sawUnit ? WaitUnit.MILLISECOND : named;
+        long picoseconds = unit.picoseconds(value.number());
+        if (picoseconds < 0) {
             trail.note(
                     Kind.WAIT,
                     value instanceof Value.Unknown unknown
@@ -250,10 +245,10 @@ final class Arguments {
                             : Token.quote(argument.tokens()) + " is not a plausible wait");
             return;
         }
-        trail.add(Kind.WAIT, Math.round(picoseconds));
-        if (unit == Role.TICKS && !frame.sawUnit) {
+        trail.add(Kind.WAIT, picoseconds);
+        if (unit.ticks()) {
             trail.note(Kind.WAIT, callee + "() counts ticks, which are taken to last 1 ms or more");
-        } else if (unit == Role.TIME && !frame.sawUnit) {
+        } else if (!unit.stated()) {
             trail.note(Kind.ASSUMPTION, callee + "() is taken to count milliseconds");
         }
     }

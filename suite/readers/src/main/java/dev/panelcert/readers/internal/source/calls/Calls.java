@@ -193,7 +193,7 @@ final class Calls {
                 && routine.parameters().size() == call.arguments().size()) {
             perByte(arguments, routine, guess);
             return;
-        } else if (guess != null && guess.waits() && !guess.has(Role.TIME)) {
+        } else if (guess != null && guess.waits() && guess.unit().stated()) {
             arguments.send(guess);
             return;
         }

@@ -10,9 +10,9 @@ import java.util.Locale;
  *
  * @param command the command that the function's name stands for, or -1
  * @param variadic whether the last role takes any number of arguments
- * @param scale for a wait, how many of its units one count is
+ * @param unit for a wait, how long one count lasts
  */
-record Signature(List<Role> roles, int command, boolean variadic, int scale) {
+record Signature(List<Role> roles, int command, boolean variadic, WaitUnit unit) {
     /** What an argument is. */
     enum Role {
         IGNORED,
@@ -41,26 +41,25 @@ record Signature(List<Role> roles, int command, boolean variadic, int scale) {
         DATA_FLAG,
         /** Zero if the word is data. */
         COMMAND_FLAG,
-        S,
-        MS,
-        US,
-        NS,
-        TICKS,
-        /** A wait whose name gives no unit. */
-        TIME
+        /** How long it waits. */
+        WAIT
     }
 
     static Signature of(Role... roles) {
-        return new Signature(List.of(roles), -1, false, 1);
+        return new Signature(List.of(roles), -1, false, WaitUnit.UNSTATED);
     }
 
     static Signature parse(List<String> words) {
         List<Role> roles = new ArrayList<>();
         int command = -1;
         boolean variadic = false;
+        WaitUnit unit = WaitUnit.UNSTATED;
         for (String word : words) {
             if (word.startsWith("=")) {
                 command = Integer.parseInt(word.substring(1), 16);
+            } else if (WaitUnit.SYMBOLS.containsKey(word)) {
+                unit = WaitUnit.SYMBOLS.getOrDefault(word, unit);
+                roles.add(Role.WAIT);
             } else {
                 variadic = word.endsWith("...");
                 roles.add(
@@ -69,19 +68,19 @@ record Signature(List<Role> roles, int command, boolean variadic, int scale) {
                                 : Role.valueOf(word.replace("...", "").toUpperCase(Locale.ROOT)));
             }
         }
-        return new Signature(roles, command, variadic, 1);
+        return new Signature(roles, command, variadic, unit);
     }
 
     /** The same after this many handles. */
     Signature after(int handles) {
         List<Role> all = new ArrayList<>(Collections.nCopies(handles, Role.IGNORED));
         all.addAll(roles);
-        return new Signature(all, command, variadic, scale);
+        return new Signature(all, command, variadic, unit);
     }
 
     /** The same with any number of its last argument. */
     Signature repeated() {
-        return new Signature(roles, command, true, scale);
+        return new Signature(roles, command, true, unit);
     }
 
     boolean takes(int arguments) {
@@ -97,12 +96,7 @@ record Signature(List<Role> roles, int command, boolean variadic, int scale) {
     }
 
     boolean waits() {
-        for (Role role : roles) {
-            if (role.compareTo(Role.S) >= 0) {
-                return true;
-            }
-        }
-        return false;
+        return has(Role.WAIT);
     }
 
     /** Whether it sends one byte and no more. */

@@ -50,30 +50,13 @@ final class Usage {
     }
 
     private @Nullable Signature wait(Name name, int arity) {
-        Role unit = name.says(Sense.MS)
-                ? Role.MS
-                : name.says(Sense.US)
-                        ? Role.US
-                        : name.says(Sense.NS)
-                                ? Role.NS
-                                : name.says(Sense.S) ? Role.S : name.says(Sense.TICKS) ? Role.TICKS : Role.TIME;
+        WaitUnit unit = WaitUnit.of(name);
         boolean other = arity > 2 || (arity == 2 && !isHandle(0, name));
         // lcd_sleep(1) and wait_ready(100) take no time to wait for.
-        if (other
-                || (unit == Role.TIME
-                        && name.words().size() > 1
-                        && !name.words().contains("delay"))) {
+        if (other || (!unit.stated() && name.words().size() > 1 && !name.words().contains("delay"))) {
             return null;
         }
-        int scale = 1;
-        for (int i = 1; i + 1 < name.words().size(); i++) {
-            String word = name.words().get(i);
-            boolean beside = Vocabulary.senses(name.words().get(i - 1)).contains(Sense.WAIT);
-            scale = beside && unit != Role.TIME && word.length() < 5 && Character.isDigit(word.charAt(0))
-                    ? Integer.parseInt(word)
-                    : scale;
-        }
-        return new Signature(List.of(unit), -1, false, scale).after(arity - 1);
+        return new Signature(List.of(Role.WAIT), -1, false, unit).after(arity - 1);
     }
 
     /** Whether an argument says which device is meant: it is never a value, or it is always the same address. */

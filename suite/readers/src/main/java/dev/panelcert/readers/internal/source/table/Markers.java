@@ -52,15 +52,13 @@ final class Markers {
             }
             if (bare && words.meanWait()) {
                 sequence.assume("a row marked " + String.join("_", words.all()).toUpperCase(Locale.ROOT)
-                        + " is taken as a wait in " + (words.meanMicroseconds() ? "µs" : "ms"));
+                        + " is taken as a wait" + (words.unit().stated() ? "" : " in ms"));
                 Cell amount = layout.has(Role.WAIT) && (length == null || length.is(0))
                         ? cell(values.get(Role.WAIT))
                         : length;
                 return pause(
                         !empty && data.listed().size() == 1
-                                ? Table.wait(
-                                        data.listed().get(0).number(),
-                                        words.meanMicroseconds() ? Table.MICROSECOND : Table.MILLISECOND)
+                                ? Table.wait(data.listed().get(0).number(), words.unit())
                                 : amount == null
                                         ? new Event.UnknownDelay("the row gives no length for its wait")
                                         : Table.wait(amount, words));

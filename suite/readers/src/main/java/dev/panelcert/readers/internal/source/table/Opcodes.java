@@ -3,6 +3,7 @@ package dev.panelcert.readers.internal.source.table;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.SourceSequence;
+import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import java.util.List;
 import java.util.Objects;
@@ -93,6 +94,6 @@ final class Opcodes {
                         cell.line(),
                         "a wait of " + (long) cell.number() + " ms does not fit in a byte, and lasts " + kept + " ms",
                         "split it into waits of at most 255 ms");
-        return Table.wait((double) kept, Table.MILLISECOND);
+        return Table.wait((double) kept, WaitUnit.MILLISECOND);
     }
 }

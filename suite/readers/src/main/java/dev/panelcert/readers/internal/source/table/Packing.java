@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.source.table;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ enum Packing {
                             "bit 7 of the count asks for a wait, but no loop in the files read gives its length");
         } else if (flagged || this == ALWAYS_WAIT) {
             boolean longWait = flagged && end < cells.size() && cells.get(end).is(0xFF);
-            pause = longWait ? Table.wait(LONG_WAIT, Table.MILLISECOND) : waitAt(cells, end);
+            pause = longWait ? Table.wait(LONG_WAIT, WaitUnit.MILLISECOND) : waitAt(cells, end);
             end++;
         }
         return new Entry(at, at, at + 1, at + 2, length, pause, end);
@@ -172,7 +173,7 @@ enum Packing {
         flagged |=
                 wait.expr().uncast() instanceof Expr.Binary or && or.operator().equals("|");
         return flagged && wait.known()
-                ? Table.wait((int) wait.number() & ~Table.WAIT_FLAG, Table.MILLISECOND)
+                ? Table.wait((int) wait.number() & ~Table.WAIT_FLAG, WaitUnit.MILLISECOND)
                 : Table.wait(wait, Words.NONE);
     }
 

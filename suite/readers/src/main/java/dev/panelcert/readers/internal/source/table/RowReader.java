@@ -4,6 +4,7 @@ import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.SourceSequence;
+import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Constants;
@@ -12,7 +13,6 @@ import dev.panelcert.readers.internal.source.syntax.Elements;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import dev.panelcert.readers.internal.source.syntax.Value;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -202,19 +202,9 @@ final class RowReader {
     }
 
     private static Event delay(Value wait, String field) {
-        if (wait instanceof Value.Unknown unknown) {
-            return new Event.UnknownDelay(unknown.reason());
-        }
-        String name = field.replace("Us", "_us").toLowerCase(Locale.ROOT);
-        if (name.contains("tick")) {
-            return new Event.UnknownDelay(field + " counts ticks, whose length the build sets");
-        }
-        boolean micro =
-                name.endsWith("_us") || name.contains("usec") || name.contains("micro") || name.equals("udelay");
-        long unit = micro
-                ? Table.MICROSECOND
-                : name.endsWith("_s") || name.contains("_sec") ? 1_000 * Table.MILLISECOND : Table.MILLISECOND;
-        return Table.wait(wait.number(), unit);
+        return wait instanceof Value.Unknown unknown
+                ? new Event.UnknownDelay(unknown.reason())
+                : Table.wait(wait.number(), WaitUnit.of(field));
     }
 
     /** A field's value. C sets a field that is left out to zero. */

@@ -3,6 +3,7 @@ package dev.panelcert.readers.internal.source.table;
 import static dev.panelcert.readers.internal.source.table.Functions.is;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Brackets;
 import dev.panelcert.readers.internal.source.syntax.Expr;
@@ -10,6 +11,7 @@ import dev.panelcert.readers.internal.source.syntax.ExprParser;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -168,20 +170,14 @@ final class SendingCode {
 
     private Event pause(Expr.Call call, ToDoubleFunction<Expr> entry) {
         String function = Token.spell(call.function().tokens());
-        Words name = Words.of(function);
-        Expr argument = call.arguments().get(0);
+        int arguments = call.arguments().size();
+        Expr argument = call.arguments().get(WaitUnit.argument(function, arguments));
         double amount = evaluate(argument, entry);
-        String text = Token.spell(argument.tokens());
         if (Double.isNaN(amount)) {
             return new Event.UnknownDelay(table.cell(argument).unknown());
         }
-        if (name.has("task") && !Words.of(text).mentions("tick")) {
-            return new Event.UnknownDelay(function + " counts ticks, whose length the build sets");
-        }
-        boolean seconds = function.equals("sleep") || function.equals("ssleep");
-        return Table.wait(
-                amount,
-                name.meanMicroseconds() ? Table.MICROSECOND : seconds ? 1_000 * Table.MILLISECOND : Table.MILLISECOND);
+        boolean converted = argument.tokens().stream().anyMatch(token -> WaitUnit.conversion(token.text()) != null);
+        return Table.wait(amount, converted ? WaitUnit.MILLISECOND : WaitUnit.ofCall(function, arguments));
     }
 
     private double evaluate(Expr whole, ToDoubleFunction<Expr> entry) {
@@ -193,12 +189,9 @@ final class SendingCode {
         if (!Double.isNaN(constant)) {
             return constant;
         } else if (expr instanceof Expr.Name name) {
-            return name.name().startsWith("portTICK_") ? 1 : Double.NaN;
+            return conversion(name);
         } else if (expr instanceof Expr.Call call && call.arguments().size() == 1) {
-            Words converter = Words.of(call.tokens().get(0).text());
-            return converter.has("ms") && converter.mentions("tick")
-                    ? evaluate(call.arguments().get(0), entry)
-                    : Double.NaN;
+            return conversion(call.function()) * evaluate(call.arguments().get(0), entry);
         } else if (expr instanceof Expr.Choice choice) {
             double test = evaluate(choice.condition(), entry);
             return Double.isNaN(test) ? test : evaluate(test != 0 ? choice.then() : choice.otherwise(), entry);
@@ -215,6 +208,10 @@ final class SendingCode {
                     : combine(binary.operator(), evaluate(binary.left(), entry), evaluate(binary.right(), entry));
         }
         return Double.NaN;
+    }
+
+    private static double conversion(Expr name) {
+        return Objects.requireNonNullElse(WaitUnit.conversion(Token.spell(name.tokens())), Double.NaN);
     }
 
     private static double combine(String operator, double a, double b) {

@@ -5,6 +5,7 @@ import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.Initialiser;
 import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.SourceSequence;
+import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Constants;
@@ -17,12 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A list in the source that may be a sequence: its values, and the evidence for taking it as one. */
 final class Table {
-    static final long MICROSECOND = 1_000_000L;
-    static final long MILLISECOND = 1_000 * MICROSECOND;
     /** The bit of a count that says that a wait follows. */
     static final int WAIT_FLAG = 0x80;
-    /** An hour in picoseconds. A longer wait is a marker or a negative number. */
-    private static final double LONGEST_WAIT = 3.6e15;
 
     private static final int SLEEP_OUT = 0x11;
     private static final int DISPLAY_ON = 0x29;
@@ -119,14 +116,16 @@ final class Table {
 
     /** A wait in milliseconds, unless its marker's name says otherwise. */
     static Event wait(Cell amount, Words marker) {
-        return amount.known()
-                ? wait(amount.number(), marker.meanMicroseconds() ? MICROSECOND : MILLISECOND)
-                : new Event.UnknownDelay(amount.unknown());
+        return amount.known() ? wait(amount.number(), marker.unit()) : new Event.UnknownDelay(amount.unknown());
     }
 
-    static Event wait(double count, long unit) {
-        return count >= 0 && count * unit <= LONGEST_WAIT
-                ? new Event.Delay(Math.round(count * unit))
+    static Event wait(double count, WaitUnit unit) {
+        if (unit.ticks()) {
+            return new Event.UnknownDelay("it counts ticks, whose length the build sets");
+        }
+        long picoseconds = unit.picoseconds(count);
+        return picoseconds >= 0
+                ? new Event.Delay(picoseconds)
                 : new Event.UnknownDelay((long) count + " is not a plausible wait");
     }
 

@@ -1,5 +1,6 @@
 package dev.panelcert.readers.internal.source.table;
 
+import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,10 @@ record Words(List<String> all) {
         return has("end", "eot", "eof", "endoftable");
     }
 
-    boolean meanMicroseconds() {
-        return has("us") || mentions("udelay", "usleep", "usec", "micro", "delayus");
+    /** The unit of a marker. A number in its name, as in {@code DELAY_20MS}, is its length and no scale. */
+    WaitUnit unit() {
+        return all.isEmpty()
+                ? WaitUnit.MILLISECOND
+                : WaitUnit.of(String.join("_", all).replaceAll("[0-9]", "_"));
     }
 }
