@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the API promises whatever the chip. The rules of each chip are tested by the case files and the properties. */
@@ -30,16 +31,17 @@ class ModelTest {
             state = [{ name = "sleep", reset = 1, source = "1" }]
             bus = [{ kind = "dsi", source = "1" }]
             register = [
+              { name = "Errors", address = 0x05, access = "r", source = "2" },
               { name = "Sleep Out", address = 0x11, parameters = 0, sets = { sleep = 0 }, source = "2" },
               { name = "Display On", address = 0x29, parameters = 0, source = "2" },
               { name = "Format", address = 0x3A, reset = 0x70, source = "2", fields = [{ name = "VIPF", bits = "6:4" }] },
             ]
             wait = [{ id = "sleep-out.wait", after = "write 11", given = "sleep == 1", before = "command", min = "5 ms", summary = "s", source = "3" }]
             limit = [
-              { id = "porch", value = "video.hfp", min = 2, summary = "s", source = "4" },
+              { id = "porch", value = "video.hfp + video.hbp", min = 2, summary = "s", source = "4" },
               { id = "format", value = "VIPF", min = 5, judged = "at-end", summary = "s", source = "4" },
             ]
-            dsi = { receives = [0x15, 0x39, 0x09], source = "5" }
+            dsi = { receives = [0x15, 0x39, 0x09], error_register = 0x05, source = "5" }
             """;
     private static final Event SLEEP_OUT = new Event.Write(0x11, Bytes.NONE);
     private static final Event DISPLAY_ON = new Event.Write(0x29, Bytes.NONE);
@@ -114,8 +116,10 @@ class ModelTest {
     }
 
     @Test
-    void aModeThatSpansLinesHasItsFindingOnTheValue() {
-        Event mode = new Event.Mode(VideoMode.EMPTY.with(VideoMode.Key.HFP, 1), Map.of(VideoMode.Key.HFP, 40));
+    void aModeThatSpansLinesHasItsFindingOnTheFirstValueThatTheLimitNames() {
+        Event mode = new Event.Mode(
+                VideoMode.EMPTY.with(VideoMode.Key.HFP, 1).with(VideoMode.Key.HBP, 0),
+                Map.of(VideoMode.Key.HFP, 40, VideoMode.Key.HBP, 41));
         assertThat(judge(mode).findings())
                 .extracting(Finding::line, Finding::offset)
                 .containsExactly(tuple(40, -1L));
@@ -147,6 +151,13 @@ class ModelTest {
                 .containsExactly(tuple(0L, "packet at byte 0: s: VIPF is 1, under the minimum of 5"));
         assertThat(steps.get(2).picoseconds()).isEqualTo(7);
         assertThat(steps.get(2).details()).startsWith("at byte 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"127, 7F 00, 0", "127, 01 00, 1", "128, 01 00, 0", "128, FF 00, 0", "128, 00 00, 1", "128, 00 02, 1"})
+    void aCountOfDamagedPacketsMayOverflowItsSevenBits(int damaged, String answer, int wrong) {
+        Outcome outcome = Script.judge(device, "dsi lp raw 15 3A 70 29; ".repeat(damaged) + "read 05 " + answer);
+        assertThat(outcome.coverage().get("demo.read-back").tripped()).isEqualTo(wrong);
     }
 
     @Test

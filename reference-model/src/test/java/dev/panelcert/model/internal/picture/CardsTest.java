@@ -56,6 +56,7 @@ class CardsTest {
         assertThat(dots(card, 87, 15, 2, 5, Frame.WHITE))
                 .as("the R of NOT DRAWN")
                 .isEqualTo(R);
+        assertThat(dots(card, 99, 15, 2, 5, Frame.WHITE)).containsExactly(".###.", "#...#", "#####", "#...#", "#...#");
         assertThat(card.at(3, 4)).isEqualTo(card.at(8, 8)).isNotEqualTo(card.at(4, 4));
     }
 }

@@ -79,7 +79,7 @@ class PipelineTest {
             kind = 'gamma', full = 255, red = ['flat', 'twice'], green = ['twice', 'flat'], blue = ['flat', 'twice'] | 0 | SAME
             kind = 'gamma', full = 510, red = ['flat'], green = ['twice'], blue = ['half', 'twice'] | 1 | 00201E 008000 000001 00CD95 008050 007F4F
             kind = 'pattern', colours = [{ grey = 1 }, { red = 2, green = 3, blue = 4 }], tile = ['01', '10'] | 1 | 010101 020304 020304 010101 010101 020304
-            kind = 'pattern', colours = [{ grey = 1 }, { grey = 2 }], tile = ['01', '10'], cell = 2 | 1 | 010101 010101 010101 010101 020202 020202
+            kind = 'pattern', colours = [{ grey = 1 }, { grey = 2 }], tile = ['011', '100'], cell = 2 | 1 | 010101 010101 010101 010101 020202 020202
             kind = 'undrawn' + kind = 'pattern', colours = [{ grey = 255 }] + kind = 'invert' | 3 | BLACK
             kind = 'undrawn' + kind = 'blank'                | 2 | BLACK
             """)
