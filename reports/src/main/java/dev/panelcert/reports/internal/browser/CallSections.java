@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,8 +31,8 @@ final class CallSections {
         });
         List<List<String>> rows = new ArrayList<>(List.of(List.of("setting", "value", "meaning")));
         calls.settings()
-                .forEach(each ->
-                        rows.add(List.of(each.label(), each.value().toString(), Words.meanings(each.meanings()))));
+                .forEach(each -> rows.add(List.of(
+                        each.label(), each.value().toString(), Words.meanings(new TreeMap<>(each.meanings())))));
         List<String> assumed =
                 calls.assumes().stream().map(each -> "assumes: " + each).toList();
         return List.of(
