@@ -5,6 +5,7 @@ import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Interval;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.Measurand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reports a measurement if it is the least or greatest so far, which the first breach of any bound is, or if it breaks a
@@ -22,15 +23,20 @@ public final class Extreme {
     /** No duration from this one up is of interest to {@link #shortest}. */
     private long ample = Long.MAX_VALUE;
 
+    private double leastHigh = Double.POSITIVE_INFINITY;
     private long nextRepeat;
 
     /** Repeats come no closer than {@code pace} picoseconds, so that a fault of every clock floods nothing. */
     public Extreme(Log log, Wiring wiring, Measurand measurand, double pace) {
+        this(log, wiring.device(), wiring.waveform().samplePeriod(), measurand, pace);
+    }
+
+    /** With no device, nothing bounds it. */
+    public Extreme(Log log, @Nullable DeviceSpec device, double samplePeriod, Measurand measurand, double pace) {
         this.log = log;
         this.pace = pace;
         name = measurand.label();
-        samplePeriod = wiring.waveform().samplePeriod();
-        DeviceSpec device = wiring.device();
+        this.samplePeriod = samplePeriod;
         if (device != null) {
             for (Interval interval : device.intervals()) {
                 if (interval.measurand() == measurand) {
@@ -43,6 +49,20 @@ public final class Extreme {
     private void heed(Limit.Bound bound, double level) {
         floor = bound.excludes(-Double.MAX_VALUE, level) ? Math.max(floor, level - 1e-9 * level) : floor;
         ceiling = bound.excludes(Double.MAX_VALUE, level) ? Math.min(ceiling, level + 1e-9 * level) : ceiling;
+    }
+
+    /** Whether the device has a limit for it. */
+    public boolean isBounded() {
+        return Double.isFinite(floor) || Double.isFinite(ceiling);
+    }
+
+    /** The shortest of some times, from {@code low} to {@code high} seconds. A lower value of either end is news. */
+    public void least(long time, double low, double high) {
+        if (low < least || high < leastHigh || high < floor || low > ceiling) {
+            least = Math.min(least, low);
+            leastHigh = Math.min(leastHigh, high);
+            log.event(time, new Event.Measure(name, low, high));
+        }
     }
 
     /** A time between two edges, in picoseconds, of which only the shortest matters. */

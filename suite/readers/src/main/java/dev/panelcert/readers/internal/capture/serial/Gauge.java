@@ -1,45 +1,20 @@
 package dev.panelcert.readers.internal.capture.serial;
 
-import dev.panelcert.model.Event;
-import dev.panelcert.readers.internal.capture.Log;
-import dev.panelcert.spec.internal.DeviceSpec;
-import dev.panelcert.spec.internal.Measurand;
-import java.util.function.DoublePredicate;
-import org.jspecify.annotations.Nullable;
+import dev.panelcert.readers.internal.capture.Extreme;
 
-/**
- * The shortest of one kind of time in each transfer. It is reported if it is the shortest so far, or surely too short,
- * so a finding counts transfers and a clean capture costs the model next to nothing.
- */
+/** The shortest of one kind of time in a transfer. It goes to an {@link Extreme} once, so a finding counts transfers. */
 final class Gauge {
     private static final long NONE = Long.MAX_VALUE;
 
-    private final String name;
+    private final Extreme extreme;
     private final double samplePeriod;
-    private final @Nullable DoublePredicate isIllegal;
     private long shortest = NONE;
     private long at;
     private double bestMean = NONE;
-    private double leastLow = NONE;
-    private double leastHigh = NONE;
 
-    Gauge(Measurand measurand, @Nullable DeviceSpec device, double samplePeriod) {
-        name = measurand.label();
+    Gauge(Extreme extreme, double samplePeriod) {
+        this.extreme = extreme;
         this.samplePeriod = samplePeriod;
-        isIllegal = device == null ? null : illegal(measurand, device);
-    }
-
-    private static @Nullable DoublePredicate illegal(Measurand measurand, DeviceSpec device) {
-        double[] slots = device.resetValues();
-        return device.intervals().stream()
-                .filter(interval -> interval.measurand() == measurand)
-                .flatMap(interval -> interval.bounds().stream())
-                .<DoublePredicate>map(bound -> {
-                    double level = bound.at().eval(slots);
-                    return seconds -> bound.excludes(seconds, level);
-                })
-                .reduce(DoublePredicate::or)
-                .orElse(null);
     }
 
     /** Takes the time between two edges. A negative {@code from} is an edge that the capture does not hold. */
@@ -63,7 +38,7 @@ final class Gauge {
 
     /** Whether the device has a limit for it. */
     boolean isJudged() {
-        return isIllegal != null;
+        return extreme.isBounded();
     }
 
     /** The least that it may be, in seconds. */
@@ -81,15 +56,13 @@ final class Gauge {
         return Math.abs(snapped - shortest) <= 1 ? snapped : (double) shortest;
     }
 
-    void report(Log log) {
-        report(log, at);
+    void report() {
+        report(at);
     }
 
-    void report(Log log, long time) {
-        if (isIllegal != null && !isEmpty() && (low() < leastLow || high() < leastHigh || isIllegal.test(high()))) {
-            leastLow = Math.min(leastLow, low());
-            leastHigh = Math.min(leastHigh, high());
-            log.event(time, new Event.Measure(name, low(), high()));
+    void report(long time) {
+        if (isJudged() && !isEmpty()) {
+            extreme.least(time, low(), high());
         }
         clear();
     }

@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.capture.serial;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.readers.internal.capture.Extreme;
 import dev.panelcert.readers.internal.capture.Log;
 import dev.panelcert.readers.internal.capture.Waveform;
 import dev.panelcert.spec.internal.DeviceSpec;
@@ -36,7 +37,8 @@ final class Link {
     }
 
     Gauge gauge(Measurand measurand) {
-        Gauge gauge = new Gauge(measurand, waveform.showsEdges() ? device : null, waveform.samplePeriod());
+        double period = waveform.samplePeriod();
+        Gauge gauge = new Gauge(new Extreme(log, waveform.showsEdges() ? device : null, period, measurand, 0), period);
         if (gauge.isJudged()) {
             gauges.add(gauge);
         }
@@ -47,7 +49,7 @@ final class Link {
     void transfer(long time, Event event, Gauge cycle, int address) {
         double clock = clock(cycle);
         // It comes first, so that the model does not miss a clock in the bus event.
-        cycle.report(log, time);
+        cycle.report(time);
         if (!announced || clock != statedClock || address != statedAddress) {
             Map<String, Double> settings = new HashMap<>(Map.of("clock", clock, "addr", (double) address));
             settings.values().removeIf(value -> value < 0);
@@ -75,7 +77,7 @@ final class Link {
 
     void report() {
         for (int i = 0; i < gauges.size(); i++) {
-            gauges.get(i).report(log);
+            gauges.get(i).report();
         }
     }
 
