@@ -140,6 +140,36 @@ class CaptureFileTest {
     }
 
     @Test
+    void onePacketIdForAllWordsMarksNoFrame() {
+        String head = "Time [s],Packet ID,MOSI,MISO\n";
+        for (String rows : List.of(
+                "0.001,0,0x1009,\n0.002,0,0x1480,\n",
+                "0.001,0,0x10,\n0.00101,0,0x09,\n0.002,0,0x14,\n0.00201,0,0x80,\n",
+                "0.001,0,0x10,\n0.002,0,0x09,\n0.003,0,0x14,\n0.004,0,0x80,\n")) {
+            assertThat(export(head + rows, "--device", "st7262")).containsExactly("write 10 09", "write 14 80");
+        }
+        assertThat(export(head + "0.001,0,0x02,\n0.002,0,0x11,\n0.003,0,0x30,\n", "--bus", "spi16"))
+                .containsExactly("write 02 11 30");
+        assertThat(export(head + "0.001,0,0x3A,\n0.00101,0,0x60,\n0.002,0,0x11,\n", "--bus", "spi8"))
+                .containsExactly("write 3A 60", "write 11");
+    }
+
+    @Test
+    void anExportInAsciiIsReadAsCharacters() {
+        String head = "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n";
+        StringBuilder rows = new StringBuilder(head);
+        int row = 0;
+        for (String word : List.of("'20'", "4", "COMMA", "' '", "\\r", "\"", "'", "z")) {
+            rows.append(row++).append(",0,x,").append(word).append(",Write,ACK\n");
+        }
+        assertThat(export(rows.toString())).containsExactly("write 14 34 2C 20 0D 22 27 7A");
+        assertThat(export(head + "1,0,60,20,Write,ACK\n2,0,60,4,Write,ACK\n")).containsExactly("write 14 04");
+        assertThat(Run.withInput(head + "1,0,0x3C,0x14,Write,ACK\n2,0,0x3C,z,Write,ACK\n", "convert", "-")
+                        .err())
+                .contains("'z' is not a word");
+    }
+
+    @Test
     void i2cExportsOfLogic1And2() {
         String rows = """
                 Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK

@@ -11,7 +11,6 @@ import java.util.function.DoubleConsumer;
 final class I2cExport implements Waveform {
     private static final int SCL = 0;
     private static final int SDA = 1;
-    private static final int LOOKED_AT = 10_000;
     /** No chip has a 7-bit address from here up. */
     private static final int RESERVED = 0x78;
 
@@ -33,7 +32,7 @@ final class I2cExport implements Waveform {
         try (ExportRows export = new ExportRows(file, progress)) {
             String packet = "";
             long last = 0;
-            for (int row = 0; row < LOOKED_AT && export.next(); row++) {
+            for (int row = 0; row < ExportRows.LOOKED_AT && export.next(); row++) {
                 int address = export.number(export.column("address"), 0xFF);
                 if (address >= 0) {
                     wide |= address >= RESERVED || address >> 1 == own;
@@ -48,7 +47,7 @@ final class I2cExport implements Waveform {
             origin = export.origin;
         }
         withDirection = wide && consistent;
-        pause = marked || least == Long.MAX_VALUE ? Long.MAX_VALUE : least + least / 5 * 4;
+        pause = marked ? Long.MAX_VALUE : ExportRows.pause(least);
     }
 
     private static boolean isRead(ExportRows export) {

@@ -76,12 +76,17 @@ final class Rows implements AutoCloseable {
         cells = 0;
         boolean quoted = false;
         for (int at = 0; at < length; at++) {
-            quoted ^= text[at] == '"';
+            quoted ^= text[at] == '"' && (quoted || !standsAlone(at));
             if (text[at] == separator && !quoted) {
                 endCell(at);
             }
         }
         endCell(length);
+    }
+
+    /** An analyser's ASCII export has a bare quote for the word 22h. */
+    private boolean standsAlone(int at) {
+        return at > 0 && text[at - 1] == separator && (at + 1 == length || text[at + 1] == separator);
     }
 
     private void endCell(int at) {

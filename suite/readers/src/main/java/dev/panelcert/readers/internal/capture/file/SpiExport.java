@@ -15,12 +15,15 @@ final class SpiExport implements Waveform {
     private static final int CLOCK = 1;
     private static final int MOSI = 2;
     private static final int MISO = 3;
-    private static final int LOOKED_AT = 10_000;
 
     private final Path file;
     private final DoubleConsumer progress;
     private final long origin;
     private final int width;
+    /** Where nothing marks the frames of 8-bit words, a longer gap than this starts one. */
+    private final long pause;
+
+    private final boolean guessed;
     private boolean framed;
     private boolean answered;
 
@@ -30,13 +33,24 @@ final class SpiExport implements Waveform {
         this.progress = progress;
         int largest = 0;
         int digitBits = 0;
+        int words = 0;
+        long least = Long.MAX_VALUE;
+        long most = 0;
+        String packet = "";
         try (ExportRows export = new ExportRows(file, progress)) {
-            for (int row = 0; row < LOOKED_AT && export.next(); row++) {
+            long last = 0;
+            for (int row = 0; row < ExportRows.LOOKED_AT && export.next(); row++) {
                 answered |= export.number(export.column("miso"), 0xFFFF) >= 0;
                 largest = Math.max(largest, export.number(export.column("mosi"), 0xFFFF));
                 digitBits = Math.max(digitBits, export.digitBits);
-                framed |= export.type().endsWith("able")
-                        || !export.word(export.column("packetid")).isEmpty();
+                String id = export.word(export.column("packetid"));
+                framed |= export.type().endsWith("able") || (row > 0 && !id.equals(packet));
+                if (words++ > 0) {
+                    least = Math.min(least, export.time - last);
+                    most = Math.max(most, export.time - last);
+                }
+                packet = id;
+                last = export.time;
             }
             origin = export.origin;
         }
@@ -45,6 +59,12 @@ final class SpiExport implements Waveform {
         } else {
             width = largest > 0xFF || digitBits > 8 || (digitBits == 0 && "spi9".equals(bus)) ? 9 : 8;
         }
+        // An export may give every word one packet id. Words of 9 or 16 bits need no frames, nor do even pairs of
+        // bytes.
+        boolean pairs = "spi16".equals(bus) && words % 2 == 0 && most <= ExportRows.pause(least);
+        guessed = !framed && !packet.isEmpty() && width == 8 && !pairs;
+        pause = guessed ? ExportRows.pause(least) : Long.MAX_VALUE;
+        framed |= guessed;
     }
 
     @Override
@@ -66,6 +86,9 @@ final class SpiExport implements Waveform {
     public List<String> assumptions() {
         List<String> all = new ArrayList<>(SaleaeCsv.shifted(origin));
         all.add("the analyser's words are " + width + " bits long");
+        if (guessed) {
+            all.add("all words have one packet id, so a pause of nearly two words starts a frame");
+        }
         return all;
     }
 
@@ -78,13 +101,15 @@ final class SpiExport implements Waveform {
             int packetId = export.column("packetid");
             String packet = "";
             boolean selected = !framed;
+            long last = 0;
             while (export.next()) {
                 String id = export.word(packetId);
-                if (framed && (!id.equals(packet) || export.type().endsWith("able"))) {
+                if (framed && (!id.equals(packet) || export.type().endsWith("able") || export.time - last > pause)) {
                     sketch.set(SELECT, true);
                     selected = false;
                 }
                 packet = id;
+                last = export.time;
                 int sent = export.number(mosi, (1 << width) - 1);
                 if (sent < 0 && (packetId >= 0 || export.type().equals("result"))) {
                     throw export.rows.problem("this row has no MOSI word; the file is truncated or corrupt");
