@@ -79,8 +79,13 @@ class SpecTest {
                             .json()
                             .get("rules")
                             .findValuesAsText("id"))
-                    .isEqualTo(rules);
+                    .startsWith(rules.toArray(String[]::new));
         }
+        assertThat(Run.of("spec", "export", "gc9503v", "--format", "json")
+                        .json()
+                        .get("rules")
+                        .findValuesAsText("id"))
+                .contains("gc9503v.call.mirror.effect", "gc9503v.call.mirror.side-effect", "gc9503v.call.refused");
     }
 
     @ParameterizedTest

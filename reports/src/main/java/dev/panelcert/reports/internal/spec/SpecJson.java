@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.panelcert.spec.internal.Calls;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Field;
 import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Quantity;
 import dev.panelcert.spec.internal.Register;
+import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Softening;
 import dev.panelcert.spec.internal.dsi.DsiSpec;
 import dev.panelcert.spec.internal.dsi.Protocol;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A device as JSON, format 1. Every key is permanent and always there; null is unknown, or does not apply. */
@@ -92,7 +95,7 @@ public final class SpecJson {
                                 .cited(curve.summary(), curve.source()))
                 .each(
                         "rules",
-                        device.ruleSpecs(),
+                        ruleSpecs(device),
                         rule -> new Node()
                                 .put("id", rule.id())
                                 .put("area", rule.area())
@@ -127,6 +130,12 @@ public final class SpecJson {
                                 .put("max", fact.max())
                                 .put("reason", fact.notJudged())
                                 .cited(fact.summary(), fact.source()));
+    }
+
+    private static List<RuleSpec> ruleSpecs(DeviceSpec device) {
+        Calls calls = device.calls();
+        return Stream.concat(device.ruleSpecs().stream(), calls == null ? Stream.empty() : calls.rules().stream())
+                .toList();
     }
 
     private static Node dsi(DsiSpec dsi) {
