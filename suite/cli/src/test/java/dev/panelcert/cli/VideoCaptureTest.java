@@ -98,8 +98,20 @@ class VideoCaptureTest {
 
     @Test
     void anOddFrameAmongThreeIsFoundWhereItEnds() throws IOException {
+        assertThat(check("st7262", frames(8, 3, 8)).complaints()).contains("error video.vfp @102.0 x1");
+    }
+
+    @Test
+    void aFaultThatOnlyOneFrameShowsIsNotPutAtTheStart() throws IOException {
+        assertThat(check("st7262", frames(3, 8)).complaints())
+                .anyMatch(line -> line.startsWith("error video.vfp @46.0 "));
+        assertThat(check("st7262", frames(8, 8)).all()).noneMatch(line -> line.contains("video.vfp"));
+    }
+
+    /** Small frames, with these front porches. A line is 2 us. */
+    private static Recording frames(int... fronts) {
         Recording video = new Recording(0, "clk", "hs", "vs", "de");
-        for (int front : List.of(8, 3, 8)) {
+        for (int front : fronts) {
             for (int y = 0; y < 20 + front; y++) {
                 for (int x = 0; x < 50; x++) {
                     boolean shows = y >= 8 && y < 20 && x >= 8 && x < 42;
@@ -109,7 +121,7 @@ class VideoCaptureTest {
                 }
             }
         }
-        assertThat(check("st7262", video).complaints()).contains("error video.vfp @102.0 x1");
+        return video;
     }
 
     @Test

@@ -1,11 +1,15 @@
 package dev.panelcert.readers.internal.capture.timing;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.model.Model;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.capture.Log;
+import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.DeviceSpec;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns counted lines and frames into modes: one at the start, and then one whenever a figure changes. */
 final class Modes implements Raster.Listener {
@@ -37,19 +41,37 @@ final class Modes implements Raster.Listener {
 
     /**
      * @param wiring the keys that do not change: the sync mode, polarities and edge
-     * @param repeats whether each odd line or frame of a run gives its mode again, so that a finding counts them
+     * @param device if there is one, each odd line or frame of a run gives its mode again, so that a finding counts them
      */
-    Modes(Log log, VideoMode wiring, Usual usual, ClockSurvey clock, boolean repeats) {
-        this.repeats = repeats;
+    Modes(Log log, VideoMode wiring, Usual usual, ClockSurvey clock, @Nullable DeviceSpec device) {
+        repeats = device != null;
         this.log = log;
         this.wiring = wiring;
         usualLine = usual.line();
-        usualFrame = usual.frame();
         tick = clock.tick();
         line = usualLine;
-        frame = usualFrame;
         rate = clock.rate();
+        // What was seen only once may be a fault of that one frame. If so, it is given when it comes.
+        boolean blamed = device != null && faults(device, usual.frame()) > faults(device, usual.confirmedFrame());
+        usualFrame = blamed ? usual.confirmedFrame() : usual.frame();
+        frame = usualFrame;
         duration = line.length() * frame.length() * rate.cycle();
+    }
+
+    private long faults(DeviceSpec device, Span candidate) {
+        return Model.judge(device, List.of(new Event.Mode(new VideoMode(values(candidate)))), false).findings().stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .count();
+    }
+
+    private Map<VideoMode.Key, Double> values(Span down) {
+        Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
+        values.putAll(wiring.values());
+        values.put(VideoMode.Key.PCLK, rate.roundest());
+        values.put(VideoMode.Key.TOLERANCE, rate.tolerance());
+        put(values, ACROSS, line);
+        put(values, DOWN, down);
+        return values;
     }
 
     void rate(Rate next) {
@@ -114,12 +136,7 @@ final class Modes implements Raster.Listener {
             return;
         }
         stale = false;
-        Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
-        values.putAll(wiring.values());
-        values.put(VideoMode.Key.PCLK, rate.roundest());
-        values.put(VideoMode.Key.TOLERANCE, rate.tolerance());
-        put(values, ACROSS, line);
-        put(values, DOWN, frame);
+        Map<VideoMode.Key, Double> values = values(frame);
         double clocks = duration * 1e-12 * rate.roundest();
         double doubt = 1 + duration * 1e-12 * 2 * rate.tolerance() + 2 * tick / rate.cycle();
         if (Math.abs(clocks - line.length() * frame.length()) > doubt) {

@@ -91,11 +91,7 @@ public final class Rgb implements Protocol {
                 log.assume("no channel is pixel data, so its setup and hold times are not judged");
             }
             return new RgbDecoder(
-                    log,
-                    wiring,
-                    probes,
-                    survey,
-                    new Modes(log, signalling(), usual, survey.clock, wiring.device() != null));
+                    log, wiring, probes, survey, new Modes(log, signalling(), usual, survey.clock, wiring.device()));
         }
 
         private VideoMode signalling() {

@@ -73,6 +73,15 @@ final class Usual extends Sampler implements Raster.Listener {
         return winner(frames);
     }
 
+    /** The parts of that which were seen more than once. */
+    Span confirmedFrame() {
+        double[] parts = frame().parts();
+        for (int i = 0; i < PARTS; i++) {
+            parts[i] = frames[i].cast() > 1 ? parts[i] : Span.UNSEEN;
+        }
+        return new Span(parts[0], parts[1], parts[2], parts[3], parts[4]);
+    }
+
     /** A part with no majority is not usual, so that an odd line or frame is judged when it comes, and not before. */
     private static Span winner(Votes[] votes) {
         double[] parts = Arrays.stream(votes)
