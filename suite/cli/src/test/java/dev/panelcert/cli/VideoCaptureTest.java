@@ -98,23 +98,40 @@ class VideoCaptureTest {
 
     @Test
     void anOddFrameAmongThreeIsFoundWhereItEnds() throws IOException {
-        assertThat(check("st7262", frames(8, 3, 8)).complaints()).contains("error video.vfp @102.0 x1");
+        assertThat(check("st7262", frames(12, 8, 3, 8)).complaints()).contains("error video.vfp @102.0 x1");
     }
 
     @Test
     void aFaultThatOnlyOneFrameShowsIsNotPutAtTheStart() throws IOException {
-        assertThat(check("st7262", frames(3, 8)).complaints())
-                .anyMatch(line -> line.startsWith("error video.vfp @46.0 "));
-        assertThat(check("st7262", frames(8, 8)).all()).noneMatch(line -> line.contains("video.vfp"));
+        assertThat(check("st7262", frames(480, 3, 8)).complaints())
+                .anyMatch(line -> line.startsWith("error video.vfp @982.0 "));
+        assertThat(check("st7262", frames(480, 8, 8)).all()).noneMatch(line -> line.contains("video.vfp"));
     }
 
-    /** Small frames, with these front porches. A line is 2 us. */
-    private static Recording frames(int... fronts) {
+    @Test
+    void twoPicturesOfDeAloneGiveTheFramesLength() throws IOException {
+        Recording video = new Recording(0, "clk", "de");
+        for (int clock = 0; clock < 2 * 17 * 50; clock++) {
+            video.set(clock % 50 < 34 && clock / 50 % 17 < 12 ? 2 : 0).pass(20_000);
+            video.set("clk", true).pass(20_000);
+        }
+        assertThat(Run.of("convert", Findings.vcd(video, folder).toString())
+                        .out()
+                        .lines())
+                .filteredOn(line -> line.contains("mode "))
+                .singleElement()
+                .asString()
+                .contains("vactive=12", "vtotal=17");
+        assertThat(check("st7262", video).complaints()).anyMatch(line -> line.startsWith("error video.vtotal"));
+    }
+
+    /** Narrow frames, with these front porches. A line is 2 us. */
+    private static Recording frames(int height, int... fronts) {
         Recording video = new Recording(0, "clk", "hs", "vs", "de");
         for (int front : fronts) {
-            for (int y = 0; y < 20 + front; y++) {
+            for (int y = 0; y < 8 + height + front; y++) {
                 for (int x = 0; x < 50; x++) {
-                    boolean shows = y >= 8 && y < 20 && x >= 8 && x < 42;
+                    boolean shows = y >= 8 && y < 8 + height && x >= 8 && x < 42;
                     video.set((x < 4 ? 0 : 2) | (y < 4 ? 0 : 4) | (shows ? 8 : 0))
                             .pass(20_000);
                     video.set("clk", true).pass(20_000);

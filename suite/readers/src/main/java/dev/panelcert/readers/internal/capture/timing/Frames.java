@@ -21,6 +21,9 @@ final class Frames {
     private double pictureEnd = Span.UNSEEN;
     private double active;
     private double previousTotal = Span.UNSEEN;
+    /** With DE alone, the blank lines before this picture, if the start of the picture before them was not seen. */
+    private double firstBlank = Span.UNSEEN;
+
     private long startTime;
     private boolean afterBlank;
     private boolean startsNext;
@@ -43,6 +46,7 @@ final class Frames {
         if (hasSync ? startsNext || syncStarts == Edge.THIS_LINE : shows && afterBlank) {
             double total = at - start;
             double front = Double.isNaN(total) ? at - pictureEnd : at - pictureStart - active;
+            firstBlank = !hasSync && Double.isNaN(total) ? front : Span.UNSEEN;
             report(
                     true,
                     hasSync ? front : Span.UNSEEN,
@@ -73,7 +77,10 @@ final class Frames {
     void interrupt() {
         // A frame that is already twice too long has lost its sync.
         boolean overrun = at - start > 2 * previousTotal;
-        report(pictureEnd < at, Span.UNSEEN, overrun ? at - start : Span.UNSEEN, Span.UNSEEN);
+        // From the end of one picture to the end of the next is a frame too, and may be the only whole one.
+        double endToEnd = pictureEnd < at ? firstBlank + active : Span.UNSEEN;
+        report(pictureEnd < at, Span.UNSEEN, overrun ? at - start : endToEnd, Span.UNSEEN);
+        firstBlank = Span.UNSEEN;
         start = Span.UNSEEN;
         afterBlank = false;
         startsNext = false;
