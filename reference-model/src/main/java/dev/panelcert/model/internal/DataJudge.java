@@ -94,7 +94,9 @@ final class DataJudge {
                         Check.READ_BACK,
                         () -> new Ledger.Words(
                                 place(register, index) + " read " + Register.hex(got) + ", but should read "
-                                        + (known == 0xFF ? Register.hex(answer & 0xFF) : pattern(known, answer)),
+                                        + (known == 0xFF
+                                                ? Register.hex(answer & 0xFF)
+                                                : pattern(known, answer) + " in binary, where x may be either"),
                                 "",
                                 register.source()));
             }
