@@ -106,6 +106,23 @@ class LaneCaptureTest {
     }
 
     @Test
+    void wholePacketsAreReadAtOneSampleAState() throws IOException {
+        Findings found = check(new LowPower(100_000, 100_000).send(SLEEP_OUT).send(DISPLAY_ON));
+        assertThat(found.complaints()).singleElement().asString().startsWith("error sleep-out.wait");
+    }
+
+    @Test
+    void noSampleRateGivesAFalseFinding() throws IOException {
+        Event unlock = new Event.Dsi(Link.LP, Packets.write(0xF0, Bytes.of(0x55, 0xAA, 0x52, 0x08, 0x00)));
+        for (int period = 61_000; period < 130_000; period += period < 70_000 ? 500 : 6_000) {
+            assertThat(check(new LowPower(period, 60_000).send(unlock).send(DISPLAY_ON))
+                            .complaints())
+                    .as("%d ps", period)
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void aLaneThatIsSampledTooSlowlyGivesNoFalseBytes() throws IOException {
         Findings found = check(new LowPower(80_000, 60_000).send(SLEEP_OUT).send(DISPLAY_ON));
         assertThat(found.complaints()).isEmpty();

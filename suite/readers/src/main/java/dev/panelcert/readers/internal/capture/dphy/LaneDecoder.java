@@ -44,6 +44,7 @@ final class LaneDecoder implements Decoder {
     private long shortest;
     private long shortestAt;
     private long longest;
+    private long handover;
     private int steps;
     private boolean named;
     private boolean sawStop;
@@ -137,7 +138,6 @@ final class LaneDecoder implements Decoder {
         } else if (entry.equals(tables.turnaround())) {
             phase = Phase.HANDOVER;
             of(Measurand.DPHY_LPX).shortest(start, shortest);
-            of(Measurand.DPHY_TA_REQUEST).between(start, longest);
         } else if (next != tables.stop() && !begins(tables.escape()) && !begins(tables.turnaround())) {
             broken(
                     time,
@@ -170,7 +170,7 @@ final class LaneDecoder implements Decoder {
         of(Measurand.DPHY_LPX).shortest(shortestAt, shortest);
         Dphy.Command command = tables.command(payload.command());
         boolean data = payload.hasCommand() && command.name().equals(Dphy.DATA);
-        if (doubtful || (!fault.isEmpty() && samplePeriod > tables.shortest())) {
+        if ((doubtful && !isWhole(data)) || (!fault.isEmpty() && samplePeriod > tables.shortest())) {
             unreadable();
             return;
         }
@@ -191,11 +191,21 @@ final class LaneDecoder implements Decoder {
         }
     }
 
+    /** A state that falls between two samples takes a bit with it, so what has its full length has lost none. */
+    private boolean isWhole(boolean data) {
+        return payload.hasCommand()
+                && payload.spare() == 0
+                && (data ? payload.holdsWholePackets() : payload.bytes().size() == 0);
+    }
+
     /** The other side holds the lane at LP-00, and then takes it through Mark-1 to Stop. */
     private void handOver(long time, int next, long held) {
         if (state == tables.space() && next == tables.markOne()) {
-            of(Measurand.DPHY_TA_GO).shortest(time, held);
+            handover = held;
         } else if (state == tables.markOne() && next == tables.stop()) {
+            // Only now is it surely a turnaround, and not an escape of which the capture missed a state.
+            of(Measurand.DPHY_TA_REQUEST).between(start, longest);
+            of(Measurand.DPHY_TA_GO).shortest(since, handover);
             of(Measurand.DPHY_LPX).shortest(time, held);
             owner.turns();
             give(start, new Event.Lane(Event.Lane.Action.TURNAROUND, ""));

@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.capture.dphy;
 
 import dev.panelcert.model.Bytes;
+import dev.panelcert.model.internal.dsi.Packet;
 import java.io.ByteArrayOutputStream;
 
 /** The bits of one escape sequence: a command, highest bit first, and then bytes, lowest bit first. */
@@ -36,6 +37,22 @@ final class Payload {
     /** The bits after the last whole byte. */
     long spare() {
         return bits % Byte.SIZE;
+    }
+
+    /** Whether the bytes are whole packets, by the lengths in their headers. Then no bit of them was missed. */
+    boolean holdsWholePackets() {
+        byte[] all = bytes.toByteArray();
+        return all.length > 0 && (fits(all, false) || fits(all, true));
+    }
+
+    private static boolean fits(byte[] all, boolean fromDevice) {
+        Packet packet = new Packet();
+        int at = 0;
+        while (at + Packet.HEADER <= all.length
+                && packet.at(all, at, fromDevice).header() != Packet.Header.BROKEN) {
+            at += packet.size();
+        }
+        return at == all.length;
     }
 
     boolean overflows() {
