@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextReport implements Report {
     private static final int WIDEST_QUOTE = 160;
     private static final int WIDEST_EVENT = 56;
+    private static final String PARTIAL_MODE = "source.timing-incomplete";
     private static final String MARGIN = "      ";
 
     private final PrintWriter out;
@@ -59,7 +60,7 @@ public final class TextReport implements Report {
             return; // Its problem goes to standard error, and there is no more to say.
         }
         List<Finding> shown = result.findings().stream()
-                .filter(finding -> everyNote || finding.severity() != Severity.NOTE)
+                .filter(finding -> everyNote || !folds(finding))
                 .toList();
         Map<Integer, String> lines =
                 listing.quote(shown.stream().map(Finding::line).collect(Collectors.toSet()));
@@ -141,19 +142,24 @@ public final class TextReport implements Report {
                 + ink(Ink.FAINT, finding.rule() + (finding.source().isEmpty() ? "" : " · " + finding.source())));
     }
 
+    /** A note about the user's own file names the option that would settle it, so it is always shown. */
+    private static boolean folds(Finding finding) {
+        return finding.severity() == Severity.NOTE && !finding.rule().startsWith("source.");
+    }
+
     private static String foldedNotes(Result result) {
         String prefix = result.subject().device().id() + ".";
         Map<String, Integer> byRule = new LinkedHashMap<>();
         for (Finding finding : result.findings()) {
-            if (finding.severity() == Severity.NOTE) {
+            if (folds(finding)) {
                 String rule = finding.rule();
                 byRule.merge(rule.startsWith(prefix) ? rule.substring(prefix.length()) : rule, 1, Integer::sum);
             }
         }
         List<String> kinds = new ArrayList<>();
         byRule.forEach((rule, count) -> kinds.add(count + " " + rule));
-        return counted(result.count(Severity.NOTE), "note") + " (" + String.join(", ", kinds)
-                + "); --explain shows each";
+        return counted(byRule.values().stream().mapToInt(Integer::intValue).sum(), "note") + " ("
+                + String.join(", ", kinds) + "); --explain shows each";
     }
 
     private void summary(Result result, @Nullable Outcome outcome) {
@@ -167,6 +173,9 @@ public final class TextReport implements Report {
                 + counted(result.count(Severity.ERROR), "error") + ", "
                 + counted(result.count(Severity.WARNING), "warning")
                 + (result.waived().isEmpty() ? "" : ", " + result.waived().size() + " waived")
+                + (result.findings().stream().anyMatch(each -> each.rule().equals(PARTIAL_MODE))
+                        ? "; only a part of the video mode is known"
+                        : "")
                 + (outcome == null ? "" : "; " + extent(subject, outcome));
         print(ink(verdict, result.verdict().name()) + "  " + ink(Ink.PLAIN, text));
     }

@@ -51,6 +51,15 @@ class CheckTest {
     }
 
     @Test
+    void aPassOnAPartOfAModeSaysSoAndNamesWhatIsMissing() {
+        String porches = "#define LCD_HFP 40\n#define LCD_HBP 40\n#define LCD_PCLK_HZ BOARD_CLOCK\n";
+        Run run = check(porches, "-");
+        assertThat(run.out())
+                .containsSubsequence("-:3: note: pclk", "-D BOARD_CLOCK=", "PASS", "only a part of the video mode");
+        assertThat(check(porches, "--mode", MODE, "-").out()).doesNotContain("only a part");
+    }
+
+    @Test
     void jsonHasTheKeysOfVersionOne() throws IOException {
         JsonNode json = check(HASTY, "--format", "json", "-").json();
         assertThat(json.get("format").asInt()).isEqualTo(1);

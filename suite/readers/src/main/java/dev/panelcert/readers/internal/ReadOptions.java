@@ -17,6 +17,14 @@ public record ReadOptions(
         Map<String, String> defines,
         @Nullable String sequence,
         CaptureOptions capture) {
+    /** Takes a name as it is spelled in the file, too: {@code [env:board]}, {@code &lcd}, {@code init()}, {@code rows[]}. */
+    public ReadOptions {
+        if (sequence != null) {
+            sequence =
+                    sequence.strip().replaceFirst("^\\[(\\D.*)]$", "$1").replaceAll("^&(?=.)|(?<=.)(\\(\\)|\\[])$", "");
+        }
+    }
+
     /** With nothing said about captures. */
     public ReadOptions(@Nullable Device device, Map<String, String> defines, @Nullable String sequence) {
         this(device, defines, sequence, CaptureOptions.NONE);

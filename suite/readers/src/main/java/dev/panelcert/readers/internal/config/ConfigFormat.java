@@ -16,6 +16,9 @@ public final class ConfigFormat implements Format {
     private static final long LARGEST = 4 << 20;
     private static final Set<String> OTHERS = Set.of("trace", "c", "h", "cc", "cpp", "hpp", "ino", "py");
 
+    /** Lines of {@code key = value} may as well be code, so only these names are taken for settings. */
+    private static final Set<String> SETTINGS_FILES = Set.of("toml", "ini", "cfg", "conf", "fex", "defaults");
+
     /** The kinds, in the order in which they are tried. */
     private enum Kind {
         TASMOTA("(?m)^ *+:H,"),
@@ -24,7 +27,8 @@ public final class ConfigFormat implements Format {
         YAML("(?m)^(display:|[ -]*+(hsync_(back|front)_porch|init_sequence|pclk_frequency):)"),
         JSON("\\A\\s*+(\\{\\s*+\"|\\[\\s*+\\{\\s*+\")"),
         INI("(?m)^(build_(src_)?flags\\s*+=|\\[env[:\\]])|^[ \\t]++['\"]?-D ?\\w++="),
-        RASPBERRY_PI("(?m)^[^#\\n]*?(hdmi|dpi)_timings(:\\d)?[= \"']++[\\d$]|^dt(param|overlay)=.*[hv][fb]p=");
+        RASPBERRY_PI("(?m)^[^#\\n]*?(hdmi|dpi)_timings(:\\d)?[= \"']++[\\d$]|^dt(param|overlay)=.*[hv][fb]p="),
+        SETTINGS("(?im)^\\w{0,80}(porch|_[hv][fb]p)[ \\t]*+=[ \\t]*+\\d++[ \\t]*+(#|$)");
 
         private final String sign;
 
@@ -56,7 +60,8 @@ public final class ConfigFormat implements Format {
         String text = input.text();
         boolean script = text.startsWith("#!") || input.extension().equals("sh");
         for (Kind kind : script ? List.of(Kind.RASPBERRY_PI, Kind.DEVICE_TREE) : List.of(Kind.values())) {
-            if (Pattern.compile(kind.sign).matcher(text).find()) {
+            if ((kind != Kind.SETTINGS || SETTINGS_FILES.contains(input.extension()) || text.contains("\nCONFIG_"))
+                    && Pattern.compile(kind.sign).matcher(text).find()) {
                 return kind;
             }
         }
@@ -80,6 +85,7 @@ public final class ConfigFormat implements Format {
             case YAML -> some(EspHome.read(text, options), "ESPHome YAML", "a display's timing or init_sequence");
             case JSON -> some(BoardJson.read(text, options), "a PlatformIO board", "-D flags for the porches");
             case INI -> some(PlatformIni.read(text, options), "a PlatformIO ini file", "-D flags for the porches");
+            case SETTINGS -> some(Sections.read(text), "a file of settings", "the porches");
             case RASPBERRY_PI ->
                 some(BootConfig.read(text), "a Raspberry Pi configuration", "hdmi_timings or dpi_timings in force");
         };

@@ -1,5 +1,6 @@
 package dev.panelcert.readers.internal.config;
 
+import dev.panelcert.readers.internal.source.SourceReader;
 import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.lex.Limit;
 import dev.panelcert.readers.internal.source.lex.Token;
@@ -43,7 +44,8 @@ final class DeviceTree {
     static DeviceTree parse(Path file, String text, Map<String, String> defines) {
         // `#address-cells` is no directive, and may share its line with a brace.
         String source = text.replaceAll("(?m)^([ \\t]*+)#(?=[\\w,]++-)", "$1");
-        List<Token> tokens = Preprocessor.run(file, source, defines, Map.of()).tokens();
+        List<Token> tokens =
+                Preprocessor.run(file, source, defines, SourceReader.FRAMEWORK).tokens();
         DeviceTree top = new DeviceTree("", null);
         Map<String, DeviceTree> labelled = new HashMap<>();
         Deque<DeviceTree> open = new ArrayDeque<>(List.of(top));

@@ -102,7 +102,8 @@ final class EspHome {
         });
         size(keys.get("dimensions"), settings);
         String name = keys.containsKey("id") ? text(keys.get("id")) : "display[" + found.size() + "]";
-        Timing timing = Modes.of(settings, name, DIALECT);
+        Timing timing =
+                Modes.of(settings, name, DIALECT, text(keys.get("platform")).matches("(.*_)?(rgb|dpi|dsi)(_.*)?"));
         if (timing != null) {
             timing.named(name, "display", text(keys.get("platform")), text(keys.get("model")));
             timing.claim();

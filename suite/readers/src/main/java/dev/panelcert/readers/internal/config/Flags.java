@@ -1,12 +1,12 @@
 package dev.panelcert.readers.internal.config;
 
 import dev.panelcert.readers.internal.ReadOptions;
+import dev.panelcert.readers.internal.source.SourceFile;
 import dev.panelcert.readers.internal.source.lex.Limit;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Preprocessor;
 import dev.panelcert.readers.internal.source.syntax.Constants;
 import dev.panelcert.readers.internal.source.syntax.Outline;
-import dev.panelcert.readers.internal.source.syntax.Value;
 import dev.panelcert.readers.internal.timing.Modes;
 import dev.panelcert.readers.internal.timing.Setting;
 import dev.panelcert.readers.internal.timing.SourceTiming;
@@ -115,16 +115,21 @@ final class Flags {
         macros.putAll(options.defines());
         Preprocessor source = Preprocessor.run(Path.of("flags.c"), "", macros, Map.of());
         Outline outline = Outline.of(List.of());
-        Constants constants = new Constants(outline);
+        SourceFile file = new SourceFile(source, outline, new Constants(outline), List.of(), null, false);
         List<Setting> settings = new ArrayList<>();
         for (String name : macros.keySet()) {
-            if (!name.startsWith("!") && Setting.matters(name)) {
+            boolean struct = macros.getOrDefault(name, "").contains("{");
+            if (!name.startsWith("!") && (struct || Setting.matters(name))) {
                 Flag flag = options.defines().containsKey(name) ? null : defined.get(name);
+                int line = flag == null ? 0 : flag.line;
                 List<Token> tokens = SourceTiming.expansion(name, source);
                 expanded += tokens.size();
-                Limit.EXPANSION.check(expanded, flag == null ? 0 : flag.line);
-                Value value = SourceTiming.value(tokens, constants, outline.file());
-                settings.add(new Setting(name, value, flag == null ? 0 : flag.line));
+                Limit.EXPANSION.check(expanded, line);
+                settings.addAll(
+                        struct
+                                ? SourceTiming.fields(name, tokens, file, line)
+                                : List.of(new Setting(
+                                        name, SourceTiming.value(tokens, file.constants(), outline.file()), line)));
             }
         }
         List<Timing> modes = Modes.among(settings, "build-flags");

@@ -33,7 +33,9 @@ public final class SourceReader {
             // Data: tables of rows, and flat lists of bytes or words.
             new Tables());
 
-    private static final Map<String, Macro> FRAMEWORK = Preprocessor.framework(resource("framework-macros.h"));
+    /** The macros of frameworks' headers. */
+    public static final Map<String, Macro> FRAMEWORK = Preprocessor.framework(resource("framework-macros.h"));
+
     private static final String[] CHIP_KEYS = resource("chip-keys.txt").split("\n", -1);
 
     private SourceReader() {}

@@ -22,8 +22,8 @@ record Alias(String term, boolean sure, String spelling, double hertz, List<Stri
     private static final int LONGEST_NAME = 400;
     private static final int MOST_WORDS = 5;
     private static final Map<String, Double> UNITS = Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6);
-    private static final Set<String> BLANKING =
-            Set.of("hfp", "hbp", "hsync", "vfp", "vbp", "vsync", "hstart", "hend", "vstart", "vend");
+    private static final Set<String> BLANKING = Set.of(
+            "hfp", "hbp", "hsync", "vfp", "vbp", "vsync", "hstart", "hend", "vstart", "vend", "hlastback", "vlastback");
     private static final Map<String, String> HEADINGS = headings();
 
     /** Whether it is a value that nothing but a video mode has. */

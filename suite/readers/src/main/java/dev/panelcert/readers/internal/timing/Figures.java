@@ -66,7 +66,15 @@ final class Figures {
         Figure back = figure(backKey.label());
         Figure start = figure(axis + "start");
         Figure span = front == null ? figure(axis + "span") : null;
-        if (start != null && front == null) {
+        Figure lastBack = figure(axis + "lastback");
+        if (lastBack != null) {
+            // Each register holds a running total less one.
+            Figure lastActive = figure(axis + "lastactive");
+            back = minus(lastBack, sync);
+            sync = minus(sync, Figure.of(-1, 0));
+            active = minus(lastActive, lastBack);
+            front = minus(figure(axis + "last"), lastActive);
+        } else if (start != null && front == null) {
             Figure end = figure(axis + "end");
             Figure total = figure(axis + "total");
             front = minus(start, active);

@@ -107,12 +107,22 @@ public final class Modes {
 
     /** The mode of a node or an item that is known to describe one display, or null if it names no porch or clock. */
     public static @Nullable Timing of(List<Setting> settings, String name, String dialect) {
+        return of(settings, name, dialect, false);
+    }
+
+    /** The same, where a size is enough if the display is known to take a video signal. */
+    public static @Nullable Timing of(List<Setting> settings, String name, String dialect, boolean isVideo) {
         List<Term> terms = terms(settings);
         List<Term> anchors =
                 terms.stream().filter(term -> term.alias.marksMode()).toList();
         if (anchors.isEmpty()) {
             anchors = terms.stream()
                     .filter(term -> term.alias.sure() && term.alias.term().equals("pclk"))
+                    .toList();
+        }
+        if (anchors.isEmpty() && isVideo) {
+            anchors = terms.stream()
+                    .filter(term -> term.alias.term().endsWith("active"))
                     .toList();
         }
         if (anchors.isEmpty()) {

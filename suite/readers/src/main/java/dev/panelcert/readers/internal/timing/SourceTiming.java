@@ -18,6 +18,7 @@ import dev.panelcert.readers.internal.source.syntax.Value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,22 @@ public final class SourceTiming {
     /** The value of a constant expression, which may be empty. */
     public static Value value(List<Token> tokens, Constants constants, Scope scope) {
         return tokens.isEmpty() ? new Value.Unknown("it is empty") : constants.value(ExprParser.parse(tokens), scope);
+    }
+
+    /** The values in a macro that stands for a struct's initialiser, all on one line; none for any other macro. */
+    public static List<Setting> fields(String name, List<Token> body, SourceFile file, int line) {
+        SourceTiming reader = new SourceTiming(file);
+        if (designates(body) && body.stream().mapToInt(Token::nesting).sum() == 0) {
+            reader.walk(
+                    name,
+                    ExprParser.parse(body),
+                    0,
+                    List.of(),
+                    new Site(name, file.outline().file(), null));
+        }
+        return reader.settings.stream()
+                .map(each -> new Setting(each.name(), each.value(), line, name, 0, null))
+                .toList();
     }
 
     private void macros(Set<String> options) {
@@ -112,9 +129,9 @@ public final class SourceTiming {
                         ranks,
                         fields,
                         new Site(owner, scope, place.token().guard()));
-            } else if (Setting.matters(place.name()) && !place.tokens().get(0).is("{")) {
+            } else if (Setting.matters(place.name()) && scalar(place) != null) {
                 Site site = new Site(scope.name(), scope, place.token().guard());
-                add(place.name(), ExprParser.parse(place.tokens()), site);
+                add(place.name(), Objects.requireNonNull(scalar(place)), site);
                 if (place.type() != null && place.type().constant()) {
                     definitions.add(settings.get(settings.size() - 1));
                 }
@@ -128,12 +145,29 @@ public final class SourceTiming {
         }
     }
 
+    /** The value if it is one number, which C++ may put in braces; else null. */
+    private static @Nullable Expr scalar(Initialiser place) {
+        if (!place.tokens().get(0).is("{")) {
+            return ExprParser.parse(place.tokens());
+        }
+        boolean array = place.type() == null || place.type().array();
+        return !array
+                        && place.parse() instanceof Expr.Braces list
+                        && list.items().size() == 1
+                        && list.items().get(0).field() == null
+                ? list.items().get(0).value()
+                : null;
+    }
+
     /** Where a value stands. */
     private record Site(String owner, Scope scope, @Nullable Guard guard) {}
 
     private static boolean designates(List<Token> tokens) {
         for (int i = 0; i + 2 < tokens.size(); i++) {
-            if (tokens.get(i).is(".") && tokens.get(i + 2).is("=")) {
+            Token before = tokens.get(i);
+            if (before.is(".")
+                    ? tokens.get(i + 2).is("=")
+                    : (before.is("{") || before.is(",")) && tokens.get(i + 2).is(":")) {
                 String field = tokens.get(i + 1).text();
                 // The struct around a field may give its axis.
                 if (Setting.matters(field) || Setting.matters("h_".concat(field))) {

@@ -198,6 +198,10 @@ public final class Timing implements Sequence {
                     "the file gives no " + String.join(", ", absent) + " for " + name + ", so the limits that need "
                             + (absent.size() == 1 ? "it" : "them") + " are not judged" + rateHint(),
                     "settle it with --mode '" + String.join("=... ", absent) + "=...'"));
+        } else if (!values.keySet().containsAll(KEYS)
+                && findings.stream().noneMatch(each -> each.rule().equals(TimingRule.INCOMPLETE.id()))) {
+            findings.add(TimingRule.INCOMPLETE.at(
+                    line, "only the values of " + name + " that do not conflict are judged", ""));
         }
         return findings;
     }
@@ -222,17 +226,6 @@ public final class Timing implements Sequence {
 
     @Override
     public List<String> assumptions() {
-        List<String> all = new ArrayList<>(assumptions);
-        // A report may only count notes, and a pass on half a mode must say so.
-        List<String> unknown = new ArrayList<>();
-        for (VideoMode.Key key : KEYS) {
-            if (!values.containsKey(key)) {
-                unknown.add(key.label());
-            }
-        }
-        if (!unknown.isEmpty()) {
-            all.add("not known, so not judged: " + String.join(", ", unknown) + "; --mode would settle that");
-        }
-        return all;
+        return List.copyOf(assumptions);
     }
 }

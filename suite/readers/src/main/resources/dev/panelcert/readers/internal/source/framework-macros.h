@@ -65,6 +65,10 @@
 #define BIT(n) (1u << (n))
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
+// Zephyr's device trees.
+#define DT_FREQ_K(n) ((n) * 1000)
+#define DT_FREQ_M(n) ((n) * 1000000)
+
 // Where the linker puts a table.
 #define PROGMEM
 #define DRAM_ATTR

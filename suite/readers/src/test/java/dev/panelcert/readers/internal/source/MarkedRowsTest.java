@@ -36,6 +36,43 @@ class MarkedRowsTest {
             void start(void) { push(steps, 9); }
             """;
 
+    @Test
+    void takesNoWaitForACommandBehindAPacketType() {
+        assertThat(events(one("const row_t lcd_init[] = {{0x39, 0, 3, {0xA1, 1, 2}}, {0x15, 0, 2, {0xA2, 3}},"
+                        + "{0x05, 120, 1, {0x11}}, {0x05, 20, 1, {0x29}}};")))
+                .isEqualTo("A1 01 02; A2 03; 11; 120000us; 29; 20000us");
+    }
+
+    @Test
+    void padsBareBracesWithZerosWithoutTheStruct() {
+        Sequence sequence =
+                one("const row_t lcd_init[] = {{0xA0, 2, {1, 2}}, {0xA1, 3, {1, 2}}, {0x11, 0, {}}, {0x29, 0, {}}};");
+        assertThat(events(sequence)).isEqualTo("A0 01 02; A1 01 02 00; 11; 29");
+        assertThat(sequence.findings()).extracting("rule").containsExactly("source.length-mismatch");
+    }
+
+    @Test
+    void cutsAWaitToTheByteThatHoldsIt() {
+        Sequence sequence = one(STRUCT
+                + "struct step steps[] = {{0xA1, 2, {1, 2}}, {0x11, 0, {}}, {0xFE, 300, {}}, {0x29, 0, {}}};\n" + LOOP);
+        assertThat(events(sequence)).isEqualTo("A1 01 02; 11; 44000us; 29");
+        assertThat(sequence.findings()).extracting("rule").containsExactly("source.byte-overflow");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mipi_dsi_msleep(bus, t[i].count)",
+                "k_sleep(K_USEC(t[i].count * 1000))",
+                "delay_10ms(t[i].count / 10)"
+            })
+    void knowsTheSameWaitsAsTheReaderOfCalls(String wait) {
+        assertThat(events(one(STRUCT
+                        + "struct step steps[] = {{0xA1, 2, {0x12, 0x34}}, {0x11, 0, {}}, {0xFC, 120, {}}, {0x29, 0, {}}};\n"
+                        + LOOP.replace("udelay(t[i].count * 10)", wait))))
+                .endsWith(WAKE);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -238,6 +238,11 @@ public final class ExprParser {
         List<Expr.Item> items = new ArrayList<>();
         for (List<Token> item : Brackets.split(list)) {
             Token first = item.get(0);
+            if (item.size() > 2 && first.isName() && item.get(1).is(":")) {
+                // GCC's older designator, which C++ drivers still use.
+                items.add(new Expr.Item(first.text(), null, parse(item.subList(2, item.size()), depth)));
+                continue;
+            }
             int sign = first.is(".") || first.is("[") ? Brackets.find(item, 0, "={") : item.size();
             int value = sign < item.size() && item.get(sign).is("=") ? sign + 1 : sign;
             if (value >= item.size()) {

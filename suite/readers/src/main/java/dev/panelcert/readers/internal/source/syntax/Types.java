@@ -11,7 +11,7 @@ public final class Types {
     private Types() {}
 
     /** The zero of the arithmetic type that is named, or null if it is something else or not declared. */
-    static @Nullable Value zero(Type type, Scope scope) {
+    public static @Nullable Value zero(Type type, Scope scope) {
         Type current = type;
         for (int hop = 0; hop < MOST_HOPS; hop++) {
             Value zero = current.builtIn();

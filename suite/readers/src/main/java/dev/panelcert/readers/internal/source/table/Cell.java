@@ -32,6 +32,11 @@ record Cell(
         return number >= 0 && number <= 0xFF ? (int) number : -1;
     }
 
+    /** What a byte keeps of it. */
+    Cell lowByte() {
+        return new Cell(expr, line, (double) ((long) number & 0xFF), words, unknown, doubt);
+    }
+
     /** It as it is written, for a message. */
     String quote() {
         return Token.quote(expr.tokens());

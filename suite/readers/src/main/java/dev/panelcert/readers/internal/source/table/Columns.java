@@ -193,7 +193,11 @@ final class Columns {
         if (column < names.size() && !(column == 0 && order.size() == 3)) {
             return Role.OTHER;
         }
-        if (!order.contains(Role.COMMAND) && zeros * 2 <= rows.size() && (distinct.size() > 3 || rows.size() < 12)) {
+        // After a packet type, a column with several zeros is the wait, and the command starts the data.
+        int share = order.contains(Role.KIND) ? 4 : 2;
+        if (!order.contains(Role.COMMAND)
+                && zeros * share <= rows.size()
+                && (distinct.size() > 3 || rows.size() < 12)) {
             return Role.COMMAND;
         }
         return !order.contains(Role.WAIT) && (zeros > 0 || column > data) && distinct.size() > 1

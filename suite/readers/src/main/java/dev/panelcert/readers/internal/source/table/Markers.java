@@ -3,8 +3,11 @@ package dev.panelcert.readers.internal.source.table;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.SourceSequence;
+import dev.panelcert.readers.internal.source.syntax.Declaration;
 import dev.panelcert.readers.internal.source.syntax.Elements;
 import dev.panelcert.readers.internal.source.syntax.Expr;
+import dev.panelcert.readers.internal.source.syntax.Types;
+import dev.panelcert.readers.internal.source.syntax.Value;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +27,12 @@ final class Markers {
             SourceSequence sequence, RowLayout layout, Map<Role, Expr> values, Elements data, boolean last) {
         Cell command = cell(values.get(Role.COMMAND));
         Cell kind = cell(values.get(Role.KIND));
-        Cell length = cell(values.get(Role.LENGTH));
+        Cell length = length(layout, values);
         boolean empty = RowReader.isEmpty(data);
+        Cell written = cell(values.get(Role.LENGTH));
+        if (empty && length != null && written != null && written.number() > length.number()) {
+            Table.cutShort(sequence, written);
+        }
         SendingCode.Handling handling =
                 layout.has(Role.WAIT) ? null : table.code().handle(read -> field(read, layout, values, data));
         if (handling != null) {
@@ -99,10 +106,24 @@ final class Markers {
             return Double.NaN;
         }
         Expr value = values.get(role);
+        Cell length = role == Role.LENGTH ? length(layout, values) : null;
+        if (length != null) {
+            return length.number();
+        }
         if (role == Role.DATA) {
             return value == null || (!Columns.isList(value) && table.cell(value).is(0)) ? 0 : 1;
         }
         return value == null ? 0 : table.cell(value).number();
+    }
+
+    /** The length as its field holds it. A marker row keeps its wait there, which may not fit. */
+    private @Nullable Cell length(RowLayout layout, Map<Role, Expr> values) {
+        Cell length = cell(values.get(Role.LENGTH));
+        Declaration field = layout.field(Role.LENGTH);
+        boolean narrow = field != null
+                && Types.zero(field.type(), field.scope()) instanceof Value.Whole zero
+                && zero.bits() == Byte.SIZE;
+        return narrow && length != null && length.number() > 0xFF ? length.lowByte() : length;
     }
 
     private @Nullable Cell cell(@Nullable Expr value) {

@@ -3,7 +3,6 @@ package dev.panelcert.readers.internal.source.table;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.SourceSequence;
-import dev.panelcert.readers.internal.source.calls.WaitUnit;
 import dev.panelcert.readers.internal.source.syntax.Expr;
 import java.util.List;
 import java.util.Objects;
@@ -87,13 +86,7 @@ final class Opcodes {
         if (cell.number() <= 0xFF || !cell.known()) {
             return Table.wait(cell, Words.NONE);
         }
-        long kept = (long) cell.number() & 0xFF;
-        wire.sequence()
-                .report(
-                        SourceRule.BYTE_OVERFLOW,
-                        cell.line(),
-                        "a wait of " + (long) cell.number() + " ms does not fit in a byte, and lasts " + kept + " ms",
-                        "split it into waits of at most 255 ms");
-        return Table.wait((double) kept, WaitUnit.MILLISECOND);
+        Table.cutShort(wire.sequence(), cell);
+        return Table.wait(cell.lowByte(), Words.NONE);
     }
 }

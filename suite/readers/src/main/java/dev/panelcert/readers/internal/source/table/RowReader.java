@@ -22,6 +22,9 @@ final class RowReader {
     /** The length that marks the end of a table in drivers that do not count its rows. */
     private static final int END_MARKER = 0xFF;
 
+    /** The size of the data array in the rows of MediaTek's drivers. */
+    private static final int USUAL_ARRAY = 64;
+
     private final Table table;
     private final Constants constants;
     private final Markers markers;
@@ -131,7 +134,15 @@ final class RowReader {
         } else if (length instanceof Value.Unknown unknown) {
             sequence.add(new Event.UnknownWrite(address, unknown.reason()), line);
         } else {
-            sequence.add(write(sequence, layout, address, data, (long) length.number(), line), line);
+            sequence.add(
+                    write(
+                            sequence,
+                            layout,
+                            address,
+                            padded(values.get(Role.DATA), data, layout),
+                            (long) length.number(),
+                            line),
+                    line);
         }
         Expr waitField = values.get(Role.WAIT);
         Value wait = shifted != null ? new Value.Unknown(shifted) : value(sequence, waitField, place);
@@ -160,6 +171,13 @@ final class RowReader {
             }
         }
         return null;
+    }
+
+    /** Bare braces in a C row fill an array in the struct, which zeros pad even if the struct is not in the files. */
+    private Elements padded(@Nullable Expr field, Elements data, RowLayout layout) {
+        return field instanceof Expr.Braces && layout.fields().isEmpty() && !table.driver.file.python()
+                ? new Elements(data.type(), data.listed(), Math.max(data.capacity(), USUAL_ARRAY), false, data.doubt())
+                : data;
     }
 
     private Event write(SourceSequence sequence, RowLayout layout, int address, Elements data, long length, int line) {

@@ -164,6 +164,16 @@ final class Table {
         return (byte) value;
     }
 
+    /** Reports a wait that is too long for the byte that holds it. */
+    static void cutShort(SourceSequence sequence, Cell wait) {
+        sequence.report(
+                SourceRule.BYTE_OVERFLOW,
+                wait.line(),
+                "a wait of " + (long) wait.number() + " ms does not fit in a byte, and lasts "
+                        + wait.lowByte().asByte() + " ms",
+                "split it into waits of at most 255 ms");
+    }
+
     static void mismatch(SourceSequence sequence, int line, int command, int listed, long declared, String effect) {
         sequence.report(
                 SourceRule.LENGTH_MISMATCH,
