@@ -25,7 +25,8 @@ class ConvertTest {
     void sequenceChoosesOne() {
         assertThat(Run.withInput(TWO_TABLES, "convert", "--sequence", "doze", "-")
                         .out())
-                .isEqualTo("write 28\nwrite 10\ndelay 5ms\n");
+                .startsWith("unknown write  # doze runs after")
+                .endsWith("\nwrite 28\nwrite 10\ndelay 5ms\n");
         assertThat(Run.withInput(TWO_TABLES, "convert", "--sequence", "x", "-").err())
                 .contains("holds doze, wake");
     }

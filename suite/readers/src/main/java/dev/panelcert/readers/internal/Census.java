@@ -28,7 +28,9 @@ public final class Census implements EventSink {
     @Override
     public void accept(Event event, int line) {
         events++;
-        if (event instanceof Event.Write || event instanceof Event.UnknownWrite || event instanceof Event.Dsi) {
+        if (event instanceof Event.Write
+                || (event instanceof Event.UnknownWrite unknown && unknown.address() >= 0)
+                || event instanceof Event.Dsi) {
             transfers++;
         } else if (event instanceof Event.Mode next) {
             mode = next;
@@ -49,7 +51,7 @@ public final class Census implements EventSink {
         return events;
     }
 
-    /** How many writes and DSI transmissions there are. */
+    /** How many writes and DSI transmissions there are. A write of which not even the command is known may be none. */
     public long transfers() {
         return transfers;
     }
