@@ -85,6 +85,7 @@ class FormulaTest {
             1 A * 2 s / 1 V               | 2 F
             6 W / 2 A / 1 V               | 3
             2 degC * 3 degC / 1 degC      | 6 degC
+            3 degC * 1 V / 1 V            | 3 degC
             2 Mohm                        | 2 Mohm
             1 kohm * 1 uF                 | 1 ms
             0.1 V                         | 0.1 V

@@ -111,6 +111,7 @@ class LintTest {
             top     | register = [{ name = 'B', source = '1' }]               | `address` is missing
             top     | register = [{ name = 'B', source = '1', address = 0x10, page = 0 }] | has the address of CTL
             register | page = 0; [[register]]; name = 'C'; source = '1'; address = 0; page = 1 |
+            register | page = 1; [[register]]; name = 'C'; source = '1'; address = 0; page = 0 |
             register | page = 0; [[register]]; name = 'C'; source = '1'; address = 0; page = 0 | has the address of B
             register | page = 0; [[register]]; name = 'C'; source = '1'; address = 0 | has the address of B
             register | parameters = 0; fields = [{ name = 'X', bits = '0' }]  | no parameter to hold a field
@@ -124,6 +125,7 @@ class LintTest {
             register | reset = '0G'                                           | must be 1 hex bytes
             register | fixed = '0000000?'                                     | needs 8 marks
             register | sets = { powered = 1 }                                 | only a [[state]] can be set
+            register | parameters = 2; fixed = '00000000'                     | needs 16 marks
             register | sets = 1                                               | must be a table
             image   | size = 3; fixed = [{ at = 2, value = 1 }]; runs = [{ at = 0, length = 2, address = 1, page = 0 }] |
             image   | size = 3; fixed = [{ at = 2, value = 1 }]; not_judged = [{ at = 0, reason = 'r' }] | byte 1 is in none
