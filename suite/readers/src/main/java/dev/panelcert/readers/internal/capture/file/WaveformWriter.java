@@ -73,7 +73,7 @@ public final class WaveformWriter {
                 long end = sample(waveform, to);
                 long at = sample(waveform, from);
                 for (int i = 0; i < Math.min(run.length, (end - at) * unit); i++) {
-                    run[i] = (byte) (levels >>> 8 * (i % unit));
+                    run[i] = (byte) (levels >>> (8 * (i % unit)));
                 }
                 while (at < end) {
                     long room = chunk == 0 ? Long.MAX_VALUE : chunk - at % chunk;

@@ -52,7 +52,7 @@ public final class CallSequences {
             if (step.kind() == Kind.COMMAND) {
                 place = any ? place : step.branch();
                 any = true;
-                while (place != null && !Branch.holdsAt(place, step.branch())) {
+                while (place != null && !Branch.holdsAt(/* branch= */ place, /* place= */ step.branch())) {
                     place = place.outer;
                 }
                 own.merge(step.branch(), step.callee().isEmpty() ? 1 : 0, Integer::sum);
