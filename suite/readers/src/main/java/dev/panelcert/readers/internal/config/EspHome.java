@@ -153,7 +153,9 @@ final class EspHome {
             } else if (text.startsWith("delay")) {
                 commands.add(new Event.UnknownDelay("`" + text + "` is not a time"), line);
             } else {
-                commands.add(new Event.UnknownWrite(-1, "`" + text + "` stands for commands in another file"), line);
+                String why = "`" + text + "` stands for commands in another file";
+                commands.add(new Event.UnknownDelay(why), line);
+                commands.add(new Event.UnknownWrite(-1, why), line);
             }
             return;
         }

@@ -42,6 +42,9 @@ final class TreePanels {
         Map<DeviceTree, Timing> modes = new LinkedHashMap<>();
         Timing chosen = null;
         for (DeviceTree child : node.children.values()) {
+            if (child.name.equals("__overrides__")) {
+                continue; // An overlay's parameters are named after values, but only point at them.
+            }
             if (!child.name.matches("(display|panel)[-_]timings?(@.*)?")) {
                 visit(child, dsi);
                 continue;

@@ -115,9 +115,11 @@ final class Figures {
                 || key == VideoMode.Key.VBP;
         boolean overlaps = porch
                 && timing.values.containsKey(key.label().startsWith("h") ? VideoMode.Key.HTOTAL : VideoMode.Key.VTOTAL);
+        // A size of 0 only holds the place of one that is set at run time.
+        int least = key == VideoMode.Key.HACTIVE || key == VideoMode.Key.VACTIVE ? 1 : 0;
         boolean possible = key == VideoMode.Key.PCLK
                 ? figure.value > 0
-                : (figure.value >= 0 || overlaps) && figure.value == Math.rint(figure.value) && figure.value < 1e9;
+                : (figure.value >= least || overlaps) && figure.value == Math.rint(figure.value) && figure.value < 1e9;
         if (possible) {
             timing.values.put(key, figure.value);
             timing.lines.put(key, figure.line);

@@ -84,6 +84,12 @@ class FlatListsTest {
     }
 
     @Test
+    void readsShortNineBitWordsThatEndOnDisplayOn() {
+        assertThat(events(one("int32_t words[] = {0x001, 0x0A1, 0x112, 0x134, 0x011, 0x029};")))
+                .isEqualTo("01; A1 12 34; 11; 29");
+    }
+
+    @Test
     void anUndecidedEntryIsNotJudged() {
         Sequence sequence = one(list("uint8_t", "0xA1, 1, 7 /#ifdef WIDE\n0xA2, 1, 8 /#endif\n0x11, 0 / 0x29, 0"));
         assertThat(events(sequence)).isEqualTo("A1 07; A2 ?; 11; 29");

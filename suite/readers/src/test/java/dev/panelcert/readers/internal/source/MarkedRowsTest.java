@@ -43,6 +43,24 @@ class MarkedRowsTest {
                 .isEqualTo("A1 01 02; A2 03; 11; 120000us; 29; 20000us");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{.delay = 120}", "{NULL, 0, 120}"})
+    void readsARowThatOnlyWaits(String row) {
+        String rows =
+                "{(const u8[]){0xA1, 0x12, 0x34}, 3}, {(const u8[]){0x11}, 1}, " + row + ", {(const u8[]){0x29}, 1}";
+        assertThat(events(one(
+                        "struct op { const u8 *data; int len; int delay; }; struct op lcd_init[] = {" + rows + "};")))
+                .isEqualTo(WAKE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SETTLE(120)", "{SETTLE, 120, {}}"})
+    void aRowThatIsNotUnderstoodMayWaitBeforeItSends(String row) {
+        assertThat(events(one(
+                        "const row_t lcd_init[] = {{0xA1, 2, {1, 2}}, {0x11, 0, {}}, " + row + ", {0x29, 0, {}}};")))
+                .isEqualTo("A1 01 02; 11; ?us; ?; 29");
+    }
+
     @Test
     void padsBareBracesWithZerosWithoutTheStruct() {
         Sequence sequence =

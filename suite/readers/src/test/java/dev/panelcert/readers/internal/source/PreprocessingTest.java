@@ -132,7 +132,7 @@ class PreprocessingTest {
                                         "#if A\nrow_t t[] = {{1, NULL, 0, 0},\n#else\nrow_t t[] = {{2, NULL, 0, 0},\n#endif\n{3, NULL, 0, 0}};")))
                 .isEqualTo("?; ?us; 03");
         assertThat(events(one(table("{1, NULL, 0, 0},\n#include \"gone.inc\"\n{2, NULL, 0, 0}"))))
-                .isEqualTo("01; ?; ?us; 02");
+                .isEqualTo("01; ?us; ?; 02");
     }
 
     @Test

@@ -66,7 +66,7 @@ class RowTablesTest {
             {0xA1, NULL, 0, settle_time()}                   | A1; ?us          |
             {0xA1, NULL, 0, -1}                              | A1; ?us          |
             {ELSEWHERE, NULL, 0, 0}                          | ?                |
-            VENDOR_ROW(0xA1, 2)                              | ?; ?us           |
+            VENDOR_ROW(0xA1, 2)                              | ?us; ?           |
             """)
     void readsARow(String row, String events, String rule) {
         Sequence sequence = one(NAMES + table("{0xB1, (uint8_t []){0x10}, 1, 0},\n" + row));

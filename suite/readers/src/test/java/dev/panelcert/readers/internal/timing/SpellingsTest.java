@@ -78,6 +78,7 @@ class SpellingsTest extends Drivers {
                         &lcd { width = <400>; height = <240>; display-timings {
                             clock-frequency = <DT_FREQ_M(21)>; hfront-porch = <7>; hsync-len = <3>; hback-porch = <11>;
                             vfront-porch = <5>; vsync-len = <2>; vback-porch = <6>; }; };
+                        / { __overrides__ { hfp = <&lcd>, "hfront-porch:0"; hbp = <&lcd>, "hback-porch:0"; }; };
                         """),
                 Arguments.of("board.toml", """
                         [touch]
@@ -110,6 +111,13 @@ class SpellingsTest extends Drivers {
         assertThat(read("boards.h", BOARDS).get(0).assumptions()).anyMatch(each -> each.endsWith("SMALL_BOARD"));
         assertThat(trace(read("boards.h", BOARDS, null, Map.of("SMALL_BOARD", "1"))))
                 .contains("pclk=9MHz");
+    }
+
+    @Test
+    void aSizeOfZeroIsNotJudged() {
+        assertThat(trace(read("panel.h", PORCHES + "int width{0}; int height = 0;")))
+                .contains("hfp=7")
+                .doesNotContain("active");
     }
 
     @Test

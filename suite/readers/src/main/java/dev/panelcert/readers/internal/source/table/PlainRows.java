@@ -230,6 +230,9 @@ final class PlainRows {
                 default -> {}
             }
         }
+        if (command.asByte() < 0) {
+            wire.pause(command, new Event.UnknownDelay(command.quote() + " may mark a wait"));
+        }
         wire.command(command);
         long count = length == null ? data.size() : (long) length.number() - extra;
         if (length != null && !length.known()) {
@@ -251,9 +254,7 @@ final class PlainRows {
             wire.data(data.get(i));
         }
         wire.close();
-        if (command.asByte() < 0) {
-            wire.pause(command, new Event.UnknownDelay(command.quote() + " may mark a wait"));
-        } else if (pause != null && !pause.is(0)) {
+        if (command.asByte() >= 0 && pause != null && !pause.is(0)) {
             wire.pause(pause, Table.wait(pause, Words.of(fields.get(order.indexOf(Role.WAIT)))));
         }
     }

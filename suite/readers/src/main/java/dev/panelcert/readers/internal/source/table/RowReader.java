@@ -90,6 +90,15 @@ final class RowReader {
             }
             return !handling.last() || optional != null;
         }
+        Expr waitField = values == null ? null : values.get(Role.WAIT);
+        if (values != null && waitField != null && onlyWaits(sequence, layout, values, data, place)) {
+            sequence.add(
+                    optional == null
+                            ? delay(value(sequence, waitField, place), layout.waitName(row))
+                            : new Event.UnknownDelay(optional),
+                    row.line());
+            return true;
+        }
         if (values == null || commandField == null) {
             Table.unread(sequence, row.line(), whyNoRow(sequence, row));
             return true;
@@ -130,6 +139,9 @@ final class RowReader {
             sequence.assume("the row with length FFh is taken as the table's end marker");
             return false;
         } else if (address < 0) {
+            if (!layout.has(Role.WAIT)) {
+                sequence.add(new Event.UnknownDelay(Token.quote(commandField.tokens()) + " may mark a wait"), line);
+            }
             sequence.add(new Event.UnknownWrite(-1, reason(command, commandField, "is not a one-byte command")), line);
         } else if (length instanceof Value.Unknown unknown) {
             sequence.add(new Event.UnknownWrite(address, unknown.reason()), line);
@@ -144,13 +156,12 @@ final class RowReader {
                             line),
                     line);
         }
-        Expr waitField = values.get(Role.WAIT);
         Value wait = shifted != null ? new Value.Unknown(shifted) : value(sequence, waitField, place);
         if (waitField != null ? !wait.isFalse() : shifted != null) {
             sequence.add(optional != null ? new Event.UnknownDelay(optional) : delay(wait, layout.waitName(row)), line);
         }
         Event after = handling == null ? null : handling.pause();
-        if (after == null && (flagged || (address < 0 && !layout.has(Role.WAIT)))) {
+        if (after == null && flagged) {
             after = new Event.UnknownDelay(
                     "this row may ask for a wait, but no loop in the files read gives its length");
         }
@@ -158,6 +169,15 @@ final class RowReader {
             sequence.add(optional == null ? after : new Event.UnknownDelay(optional), line);
         }
         return true;
+    }
+
+    /** Whether the row has no command, neither in a field of its own nor at the start of its data. */
+    private boolean onlyWaits(
+            SourceSequence sequence, RowLayout layout, Map<Role, Expr> values, Elements data, @Nullable Guard place) {
+        return !values.containsKey(Role.COMMAND)
+                && isEmpty(data)
+                && value(sequence, values.get(Role.LENGTH), place).isFalse()
+                && (layout.has(Role.LENGTH) || data.listed().isEmpty());
     }
 
     /** Why the row's values may belong to other fields: an undecided condition holds one of the commas between them. */

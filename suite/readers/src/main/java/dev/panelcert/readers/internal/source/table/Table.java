@@ -22,7 +22,7 @@ final class Table {
     static final int WAIT_FLAG = 0x80;
 
     private static final int SLEEP_OUT = 0x11;
-    private static final int DISPLAY_ON = 0x29;
+    static final int DISPLAY_ON = 0x29;
 
     final Driver driver;
     final Initialiser place;
@@ -129,10 +129,10 @@ final class Table {
                 : new Event.UnknownDelay((long) count + " is not a plausible wait");
     }
 
-    /** Something stands in the table that may send and wait anything. */
+    /** Something stands in the table that may wait and send anything. The wait is first, so that nothing is too early. */
     static void unread(SourceSequence sequence, int line, String reason) {
-        sequence.add(new Event.UnknownWrite(-1, reason), line);
         sequence.add(new Event.UnknownDelay(reason), line);
+        sequence.add(new Event.UnknownWrite(-1, reason), line);
     }
 
     /** Whether the value is the data type of a DSI packet that writes. */

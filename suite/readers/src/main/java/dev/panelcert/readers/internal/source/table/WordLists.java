@@ -32,7 +32,13 @@ final class WordLists {
             return null;
         }
         // Half of any 9-bit numbers look like data. In a sequence most are.
-        return data * 5 >= cells.size() * 3 || table.named() || table.code().found() ? nineBit(table, cells) : null;
+        boolean endsOn = cells.get(cells.size() - 1).is(Table.DISPLAY_ON);
+        return data * 5 >= cells.size() * 3
+                        || endsOn
+                        || table.named()
+                        || table.code().found()
+                ? nineBit(table, cells)
+                : null;
     }
 
     private static @Nullable SourceSequence nineBit(Table table, List<Cell> cells) {
