@@ -2,7 +2,6 @@ package dev.panelcert.cli;
 
 import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.source.SourceRule;
-import dev.panelcert.readers.internal.timing.TimingRule;
 import dev.panelcert.reports.internal.ci.RunRule;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Rule;
@@ -39,7 +38,6 @@ final class Rules {
     private static List<Rule> ofReaders() {
         List<Rule> rules = new ArrayList<>();
         rules.addAll(List.of(SourceRule.values()));
-        rules.addAll(List.of(TimingRule.values()));
         rules.addAll(List.of(CaptureRule.values()));
         return rules;
     }

@@ -11,7 +11,15 @@ public enum SourceRule implements Rule {
     BYTE_OVERFLOW("source.byte-overflow", Severity.WARNING, "Every value in a byte array fits in a byte."),
     MARKER_CLASH("source.marker-clash", Severity.WARNING, "No command in a table has the value of one of its markers."),
     OTHER_CHIP("source.other-chip", Severity.ERROR, "A table does not send another chip's unlock key."),
-    UNDECIDED("source.undecided-condition", Severity.NOTE, "The files and -D options decide which rows are compiled.");
+    UNDECIDED("source.undecided-condition", Severity.NOTE, "The files and -D options decide which rows are compiled."),
+    TIMING_INCOMPLETE(
+            "source.timing-incomplete",
+            Severity.NOTE,
+            "A file gives the clock, the size, the porches and the sync widths."),
+    TIMING_CONFLICT(
+            "source.timing-conflict",
+            Severity.NOTE,
+            "A file gives each value of a video mode once, or always the same.");
 
     private final String id;
     private final Severity severity;
@@ -48,7 +56,8 @@ public enum SourceRule implements Rule {
         return "the driver's own source";
     }
 
-    Finding at(int line, String message, String fix) {
+    /** A finding of this rule. */
+    public Finding at(int line, String message, String fix) {
         return new Remark(id, severity, line, message, fix, source());
     }
 }

@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.timing;
 
 import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.lex.Guard;
 import dev.panelcert.readers.internal.source.syntax.Value;
 import dev.panelcert.readers.internal.timing.Modes.Term;
@@ -12,12 +13,12 @@ final class Figures {
     private static final double LARGEST = 1e12;
 
     /** A number and its line or, if it is NaN, the finding that says why. */
-    private record Figure(double value, int line, TimingRule rule, String doubt) {
+    private record Figure(double value, int line, SourceRule rule, String doubt) {
         static Figure of(double value, int line) {
-            return new Figure(value, line, TimingRule.INCOMPLETE, "");
+            return new Figure(value, line, SourceRule.TIMING_INCOMPLETE, "");
         }
 
-        static Figure unknown(int line, TimingRule rule, String doubt) {
+        static Figure unknown(int line, SourceRule rule, String doubt) {
             return new Figure(Double.NaN, line, rule, doubt);
         }
     }
@@ -143,10 +144,10 @@ final class Figures {
         Setting setting = term.setting();
         for (Term other : found) {
             if (other.setting().value() instanceof Value.Unknown unknown) {
-                return Figure.unknown(other.setting().line(), TimingRule.INCOMPLETE, unknown.reason());
+                return Figure.unknown(other.setting().line(), SourceRule.TIMING_INCOMPLETE, unknown.reason());
             }
             if (!(Math.abs(other.setting().value().number()) < LARGEST)) {
-                return Figure.unknown(other.setting().line(), TimingRule.INCOMPLETE, "it is too large");
+                return Figure.unknown(other.setting().line(), SourceRule.TIMING_INCOMPLETE, "it is too large");
             }
             if (scaled(other) != scaled(term)) {
                 Guard guard = setting.guard() != null
@@ -154,7 +155,7 @@ final class Figures {
                         : other.setting().guard();
                 return Figure.unknown(
                         setting.line(),
-                        TimingRule.CONFLICT,
+                        SourceRule.TIMING_CONFLICT,
                         quote(setting) + ", but " + quote(other.setting())
                                 + (guard == null ? "" : "; " + guard.reason()));
             }

@@ -3,6 +3,7 @@ package dev.panelcert.readers.internal.timing;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.source.Initialiser;
 import dev.panelcert.readers.internal.source.SourceFile;
+import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.preprocess.Macro;
 import dev.panelcert.readers.internal.timing.Modes.Term;
@@ -98,7 +99,7 @@ record SourceModes(SourceFile file, List<Setting> definitions) {
                 .map(mode.doubts::get)
                 .anyMatch(doubt -> doubt != null
                         && (doubt.message().matches(".*-D '?!?[A-Z].*")
-                                || doubt.rule().equals(TimingRule.CONFLICT.id())));
+                                || doubt.rule().equals(SourceRule.TIMING_CONFLICT.id())));
     }
 
     /** Moves each value to the one definition that it comes from, and names the mode after a macro that holds it. */

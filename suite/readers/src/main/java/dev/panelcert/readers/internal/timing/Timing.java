@@ -6,6 +6,7 @@ import dev.panelcert.model.Finding;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.source.SourceRule;
 import dev.panelcert.spec.BadInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class Timing implements Sequence {
         other.values.forEach((key, value) -> {
             Double own = values.get(key);
             if (own != null && !own.equals(value)) {
-                remarks.add(TimingRule.CONFLICT.at(
+                remarks.add(SourceRule.TIMING_CONFLICT.at(
                         other.lines.getOrDefault(key, other.line),
                         key.label() + " is " + plain(value) + " here, but " + plain(own) + " in " + name + " on line "
                                 + lines.get(key) + ", which is the one judged",
@@ -193,14 +194,14 @@ public final class Timing implements Sequence {
             }
         }
         if (!absent.isEmpty()) {
-            findings.add(TimingRule.INCOMPLETE.at(
+            findings.add(SourceRule.TIMING_INCOMPLETE.at(
                     line,
                     "the file gives no " + String.join(", ", absent) + " for " + name + ", so the limits that need "
                             + (absent.size() == 1 ? "it" : "them") + " are not judged" + rateHint(),
                     "settle it with --mode '" + String.join("=... ", absent) + "=...'"));
         } else if (!values.keySet().containsAll(KEYS)
-                && findings.stream().noneMatch(each -> each.rule().equals(TimingRule.INCOMPLETE.id()))) {
-            findings.add(TimingRule.INCOMPLETE.at(
+                && findings.stream().noneMatch(each -> each.rule().equals(SourceRule.TIMING_INCOMPLETE.id()))) {
+            findings.add(SourceRule.TIMING_INCOMPLETE.at(
                     line, "only the values of " + name + " that do not conflict are judged", ""));
         }
         return findings;
