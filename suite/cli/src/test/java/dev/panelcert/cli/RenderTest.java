@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Expected pixels are worked out by hand from the datasheets' formulas. */
+/** Expected pixels are model-labelled from the datasheets' formulas. */
 class RenderTest {
     /** Top left, top right, bottom left, bottom right. */
     private static final int[] SENT = {0xC86432, 0x0000FF, 0x808080, 0x070301};
