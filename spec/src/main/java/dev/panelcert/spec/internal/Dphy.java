@@ -3,12 +3,8 @@ package dev.panelcert.spec.internal;
 import dev.panelcert.spec.internal.toml.Problem;
 import dev.panelcert.spec.internal.toml.Table;
 import dev.panelcert.spec.internal.toml.TomlFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The tables of {@code spec/protocols/dphy.toml}. A line state is a number: D0P is bit 1, and D0N bit 0.
@@ -62,13 +58,8 @@ public record Dphy(
 
     private static Dphy read() {
         List<Problem> problems = new ArrayList<>();
-        Table file;
-        try (InputStream stream = Dphy.class.getResourceAsStream("/dev/panelcert/spec/protocols/dphy.toml")) {
-            file = TomlFile.read(
-                    "spec/protocols/dphy.toml", Objects.requireNonNull(stream).readAllBytes(), problems);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String name = "spec/protocols/dphy.toml";
+        Table file = TomlFile.read(name, Bundled.bytes(Dphy.class, "/dev/panelcert/" + name), problems);
         Table states = file.table("states");
         Table entry = file.table("entry");
         List<Command> commands = new ArrayList<>();

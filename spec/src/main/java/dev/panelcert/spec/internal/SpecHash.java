@@ -1,11 +1,8 @@
 package dev.panelcert.spec.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /** Names the data that a verdict rests on. */
@@ -16,14 +13,14 @@ public final class SpecHash {
 
     /** The SHA-256 of the device's files, back to back in the order of their names, and then of its protocol's. */
     public static String of(DeviceSpec device) {
-        try (InputStream dsi = Objects.requireNonNull(SpecHash.class.getResourceAsStream(DSI))) {
+        try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             new TreeMap<>(device.files()).values().forEach(digest::update);
             if (device.dsi() != null) {
-                digest.update(dsi.readAllBytes());
+                digest.update(Bundled.bytes(SpecHash.class, DSI));
             }
             return "sha256:" + HexFormat.of().formatHex(digest.digest());
-        } catch (IOException | NoSuchAlgorithmException broken) {
+        } catch (NoSuchAlgorithmException broken) {
             throw new IllegalStateException(broken);
         }
     }

@@ -1,5 +1,6 @@
 package dev.panelcert.reports.internal.html;
 
+import dev.panelcert.spec.internal.Bundled;
 import freemarker.ext.beans.BeansWrapper.MethodAppearanceDecision;
 import freemarker.ext.beans.BeansWrapper.MethodAppearanceDecisionInput;
 import freemarker.template.Configuration;
@@ -9,14 +10,10 @@ import freemarker.template.TemplateExceptionHandler;
 import java.beans.IntrospectionException;
 import java.beans.PropertyDescriptor;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Fills the FreeMarker templates that lie in this package's resources. A {@code .ftlh} template escapes every value.
@@ -59,11 +56,7 @@ public final class Templates {
 
     /** A file that lies beside the templates, as it is. */
     public static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException broken) {
-            throw new UncheckedIOException(broken);
-        }
+        return Bundled.text(Templates.class, name);
     }
 
     /** A template sees the components of a public record as its properties. */

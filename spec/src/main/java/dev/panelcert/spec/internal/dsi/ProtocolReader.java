@@ -1,17 +1,14 @@
 package dev.panelcert.spec.internal.dsi;
 
+import dev.panelcert.spec.internal.Bundled;
 import dev.panelcert.spec.internal.toml.Problem;
 import dev.panelcert.spec.internal.toml.Table;
 import dev.panelcert.spec.internal.toml.TomlFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Reads the shared tables, and holds the two codes against the values that are printed beside them. */
 final class ProtocolReader {
@@ -21,11 +18,7 @@ final class ProtocolReader {
     private ProtocolReader() {}
 
     static Protocol bundled() {
-        try (InputStream stream = Protocol.class.getResourceAsStream("/dev/panelcert/" + FILE)) {
-            return read(Objects.requireNonNull(stream, FILE).readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(Bundled.bytes(Protocol.class, "/dev/panelcert/" + FILE));
     }
 
     static Protocol read(byte[] toml) {

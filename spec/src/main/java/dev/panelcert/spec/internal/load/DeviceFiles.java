@@ -1,11 +1,10 @@
 package dev.panelcert.spec.internal.load;
 
 import dev.panelcert.spec.BadInputException;
+import dev.panelcert.spec.internal.Bundled;
 import dev.panelcert.spec.internal.toml.Text;
 import dev.panelcert.spec.internal.toml.TomlFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,10 +133,6 @@ public final class DeviceFiles {
     }
 
     private static byte @Nullable [] resource(String name) {
-        try (InputStream stream = DeviceFiles.class.getResourceAsStream(BUNDLED + name)) {
-            return stream == null ? null : stream.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Bundled.find(DeviceFiles.class, BUNDLED + name);
     }
 }

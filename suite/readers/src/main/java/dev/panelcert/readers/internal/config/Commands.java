@@ -4,8 +4,8 @@ import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.ReadOptions;
 import dev.panelcert.readers.internal.Sequence;
+import dev.panelcert.readers.internal.source.ChipKeys;
 import dev.panelcert.readers.internal.source.Origin;
-import dev.panelcert.readers.internal.source.SourceReader;
 import dev.panelcert.readers.internal.source.SourceSequence;
 import dev.panelcert.readers.internal.source.lex.Token;
 import dev.panelcert.readers.internal.source.syntax.Outline;
@@ -40,7 +40,7 @@ final class Commands {
     static Sequence finish(SourceSequence commands, @Nullable Timing timing, ReadOptions options) {
         Device device = options.device();
         if (device != null) {
-            SourceReader.findOtherChip(commands, device);
+            ChipKeys.findOtherChip(commands, device);
         }
         return timing == null ? commands : new Panel(commands, timing);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file after preprocessing, as every {@link Shape} sees it.
+ * A file after preprocessing, as the readers of tables, calls and timing see it.
  *
  * @param device the chip it will be judged against, if that is known
  * @param python whether it was Python, and is seen here in C's spelling

@@ -1,6 +1,5 @@
 package dev.panelcert.readers.internal.source;
 
-import dev.panelcert.model.Bytes;
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.Sequence;
 import dev.panelcert.readers.internal.source.calls.CallSequences;
@@ -13,30 +12,20 @@ import dev.panelcert.readers.internal.source.syntax.Declaration;
 import dev.panelcert.readers.internal.source.table.Tables;
 import dev.panelcert.readers.internal.timing.SourceTiming;
 import dev.panelcert.spec.Device;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.panelcert.spec.internal.Bundled;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sequences in a C, C++ or Python file. */
 public final class SourceReader {
-    /** One shape a line. */
-    private static final List<Shape> SHAPES = List.of(
-            // Data: tables of rows, and flat lists of bytes or words.
-            new Tables());
-
     /** The macros of frameworks' headers. */
-    public static final Map<String, Macro> FRAMEWORK = Preprocessor.framework(resource("framework-macros.h"));
-
-    private static final String[] CHIP_KEYS = resource("chip-keys.txt").split("\n", -1);
+    public static final Map<String, Macro> FRAMEWORK =
+            Preprocessor.framework(Bundled.text(SourceReader.class, "framework-macros.h"));
 
     private SourceReader() {}
 
@@ -52,10 +41,7 @@ public final class SourceReader {
         boolean python = Python.recognises(file, text);
         Preprocessor source = Preprocessor.run(file, python ? Python.asC(text) : text, defines, FRAMEWORK);
         SourceFile parsed = SourceFile.of(source, device, python);
-        List<SourceSequence> found = new ArrayList<>();
-        for (Shape shape : SHAPES) {
-            found.addAll(shape.read(parsed));
-        }
+        List<SourceSequence> found = new ArrayList<>(Tables.read(parsed));
         // Code comes last, since a loop that sends a table must not read it a second time.
         for (SourceSequence table : found) {
             parsed.constants().withhold(table.origin().name());
@@ -84,7 +70,7 @@ public final class SourceReader {
             for (SourceSequence sequence : namesakes) {
                 listAssumptions(sequence, parsed);
                 if (device != null) {
-                    findOtherChip(sequence, device);
+                    ChipKeys.findOtherChip(sequence, device);
                 }
                 sequences.add(sequence);
                 decided.add(sequence);
@@ -166,43 +152,6 @@ public final class SourceReader {
                     sequence.assume(origin.name() + " is judged as it is initialised, though the code changes it");
                 }
             }
-        }
-    }
-
-    /** Reports the first write that is another chip's key. */
-    public static void findOtherChip(SourceSequence sequence, Device device) {
-        for (SourceSequence.Placed placed : sequence.events()) {
-            if (!(placed.event() instanceof Event.Write write)) {
-                continue;
-            }
-            String sent = Bytes.of(write.address()) + " " + write.data();
-            for (String entry : CHIP_KEYS) {
-                int space = entry.indexOf(' ');
-                if (space < 0 || entry.startsWith("#")) {
-                    continue;
-                }
-                String chip = entry.substring(0, space);
-                String key = entry.substring(space + 1).strip();
-                if (sent.startsWith(key)
-                        && !device.name().toUpperCase(Locale.ROOT).startsWith(chip)) {
-                    sequence.report(
-                            SourceRule.OTHER_CHIP,
-                            placed.line(),
-                            key + " is the key of the " + chip + ": this table was not written for the "
-                                    + device.name(),
-                            "check which chip the panel has, and use its vendor's table");
-                    return;
-                }
-            }
-        }
-    }
-
-    /** The text of a data file that is bundled beside this class. */
-    public static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(SourceReader.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
         }
     }
 }

@@ -1,15 +1,11 @@
 package dev.panelcert.readers.internal.timing;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.panelcert.spec.internal.Bundled;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** The bundled {@code vocabulary.txt}: aliases, and the layouts of positional formats. */
@@ -42,17 +38,13 @@ public final class Vocabulary {
 
     private static Map<String, List<String>> load() {
         Map<String, List<String>> entries = new LinkedHashMap<>();
-        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-                int colon = line.indexOf(':');
-                if (colon > 0 && !line.startsWith("#")) {
-                    List<String> words = new ArrayList<>(entries.getOrDefault(line.substring(0, colon), List.of()));
-                    Collections.addAll(words, line.substring(colon + 1).strip().split(" ", -1));
-                    entries.put(line.substring(0, colon), words);
-                }
+        for (String line : Bundled.lines(Vocabulary.class, "vocabulary.txt")) {
+            int colon = line.indexOf(':');
+            if (colon > 0 && !line.startsWith("#")) {
+                List<String> words = new ArrayList<>(entries.getOrDefault(line.substring(0, colon), List.of()));
+                Collections.addAll(words, line.substring(colon + 1).strip().split(" ", -1));
+                entries.put(line.substring(0, colon), words);
             }
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
         }
         return entries;
     }

@@ -1,9 +1,6 @@
 package dev.panelcert.readers.internal.source.calls;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.panelcert.spec.internal.Bundled;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +35,7 @@ final class Vocabulary {
         LIST,
         QUIET,
         FOREIGN,
+        UNRELATED,
         PROGRAM,
         FRAMING,
         ACCESSORY,
@@ -54,12 +51,8 @@ final class Vocabulary {
     private final Set<Long> drawing = new HashSet<>();
 
     private Vocabulary() {
-        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream("vocabulary.txt"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-                learn(List.of(line.strip().split(" ", -1)));
-            }
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
+        for (String line : Bundled.lines(Vocabulary.class, "vocabulary.txt")) {
+            learn(List.of(line.strip().split(" ", -1)));
         }
     }
 

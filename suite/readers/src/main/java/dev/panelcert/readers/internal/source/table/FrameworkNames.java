@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.source.table;
 
 import dev.panelcert.readers.internal.source.SourceReader;
+import dev.panelcert.spec.internal.Bundled;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class FrameworkNames {
 
     private static Map<String, String> load(String resource) {
         Map<String, String> entries = new HashMap<>();
-        for (String line : SourceReader.resource(resource).split("\n", -1)) {
+        for (String line : Bundled.lines(SourceReader.class, resource)) {
             int space = line.indexOf(' ');
             if (space > 0 && !line.startsWith("#")) {
                 entries.put(line.substring(0, space), line.substring(space + 1).strip());

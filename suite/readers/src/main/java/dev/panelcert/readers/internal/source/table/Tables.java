@@ -2,7 +2,6 @@ package dev.panelcert.readers.internal.source.table;
 
 import dev.panelcert.model.Event;
 import dev.panelcert.readers.internal.source.Initialiser;
-import dev.panelcert.readers.internal.source.Shape;
 import dev.panelcert.readers.internal.source.SourceFile;
 import dev.panelcert.readers.internal.source.SourceSequence;
 import dev.panelcert.readers.internal.source.lex.Guard;
@@ -15,12 +14,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sequences that a file holds as data, and hands each list to the reader of its shape. */
-public final class Tables implements Shape {
+public final class Tables {
     /** Longer than any sequence, and far shorter than most pictures. */
     private static final int MOST_FLAT_TOKENS = 40_000;
 
-    @Override
-    public List<SourceSequence> read(SourceFile file) {
+    private Tables() {}
+
+    public static List<SourceSequence> read(SourceFile file) {
         Driver driver = new Driver(file);
         List<SourceSequence> found = new ArrayList<>();
         for (Initialiser place : file.initialisers()) {
