@@ -1,10 +1,10 @@
 package dev.panelcert.readers.internal.capture;
 
-import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.GeneralRule;
 
 /** The faults that a capture can show whatever the chip. The ids are permanent. */
-public enum CaptureRule implements Rule {
+public enum CaptureRule implements GeneralRule {
     BROKEN_WORD("capture.broken-word", Severity.WARNING, "A frame holds whole words."),
     NACK("capture.nack", Severity.WARNING, "The chip acknowledges its I2C address and each byte written to it."),
     CLOCK_EDGE(
@@ -16,38 +16,15 @@ public enum CaptureRule implements Rule {
     LONG_FRAME("capture.long-frame", Severity.NOTE, "A frame is short enough to be kept whole."),
     NO_ADDRESS("capture.no-address", Severity.NOTE, "The register that data belongs to is on the wire.");
 
-    private final String id;
-    private final Severity severity;
-    private final String summary;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings and an enum.
+    private final Wording wording;
 
     CaptureRule(String id, Severity severity, String summary) {
-        this.id = id;
-        this.severity = severity;
-        this.summary = summary;
+        wording = new Wording(id, "capture", summary, severity, "the capture itself");
     }
 
     @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String area() {
-        return "capture";
-    }
-
-    @Override
-    public String summary() {
-        return summary;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String source() {
-        return "the capture itself";
+    public Wording wording() {
+        return wording;
     }
 }

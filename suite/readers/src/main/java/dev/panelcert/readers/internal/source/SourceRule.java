@@ -2,11 +2,11 @@ package dev.panelcert.readers.internal.source;
 
 import dev.panelcert.model.Finding;
 import dev.panelcert.model.internal.Remark;
-import dev.panelcert.spec.Rule;
 import dev.panelcert.spec.Severity;
+import dev.panelcert.spec.internal.GeneralRule;
 
 /** The faults that source can have whatever the chip. The ids are permanent. */
-public enum SourceRule implements Rule {
+public enum SourceRule implements GeneralRule {
     LENGTH_MISMATCH("source.length-mismatch", Severity.ERROR, "A row's declared length equals the bytes it lists."),
     BYTE_OVERFLOW("source.byte-overflow", Severity.WARNING, "Every value in a byte array fits in a byte."),
     MARKER_CLASH("source.marker-clash", Severity.WARNING, "No command in a table has the value of one of its markers."),
@@ -21,43 +21,20 @@ public enum SourceRule implements Rule {
             Severity.NOTE,
             "A file gives each value of a video mode once, or always the same.");
 
-    private final String id;
-    private final Severity severity;
-    private final String summary;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings and an enum.
+    private final Wording wording;
 
     SourceRule(String id, Severity severity, String summary) {
-        this.id = id;
-        this.severity = severity;
-        this.summary = summary;
+        wording = new Wording(id, "source", summary, severity, "the driver's own source");
     }
 
     @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String area() {
-        return "source";
-    }
-
-    @Override
-    public String summary() {
-        return summary;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
-
-    @Override
-    public String source() {
-        return "the driver's own source";
+    public Wording wording() {
+        return wording;
     }
 
     /** A finding of this rule. */
     public Finding at(int line, String message, String fix) {
-        return new Remark(id, severity, line, message, fix, source());
+        return new Remark(id(), severity(), line, message, fix, source());
     }
 }
