@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.panelcert.reports.internal.Tool;
+import dev.panelcert.reports.internal.WholeFile;
 import dev.panelcert.spec.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Base64;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -71,8 +71,6 @@ final class Trends {
         for (Matcher part = HISTORY.matcher(html); part.find(); ) {
             after.set(part.group(1), JSON.readTree(Base64.getDecoder().decode(part.group(2))));
         }
-        Path draft = file.resolveSibling(file.getFileName() + ".part");
-        JSON.writeValue(draft.toFile(), kept);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.replace(file, JSON.writeValueAsBytes(kept));
     }
 }

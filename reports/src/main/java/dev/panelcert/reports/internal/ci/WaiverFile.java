@@ -1,6 +1,7 @@
 package dev.panelcert.reports.internal.ci;
 
 import dev.panelcert.reports.internal.Ink;
+import dev.panelcert.reports.internal.WholeFile;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.internal.toml.Problem;
 import dev.panelcert.spec.internal.toml.Spelling;
@@ -14,7 +15,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -157,14 +157,7 @@ public final class WaiverFile {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 throw new IOException("it is not a regular file");
             }
-            Path target = Files.exists(path) ? path.toRealPath() : path;
-            Path draft = target.resolveSibling(
-                    "." + target.getFileName() + "." + ProcessHandle.current().pid());
-            try {
-                Files.move(Files.write(draft, bytes), target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            WholeFile.replace(Files.exists(path) ? path.toRealPath() : path, bytes);
         } catch (IOException failure) {
             throw cannot("write", path, failure);
         }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.panelcert.reports.internal.Tool;
+import dev.panelcert.reports.internal.WholeFile;
 import dev.panelcert.spec.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,12 +16,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** The files of a run. Each is replaced whole or not at all, and each JSON file names its format. */
 final class Stored {
@@ -41,16 +40,12 @@ final class Stored {
     }
 
     static void writeText(Path file, String text) {
-        // Shards may share a folder, so each draft has a name of its own.
-        Path draft = file.resolveSibling(
-                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
-            Path folder = Objects.requireNonNull(draft.toAbsolutePath().getParent());
+            Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.replace(file, text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException failure) {
             throw unwritable(file, failure);
         }
