@@ -1,5 +1,6 @@
 package dev.panelcert.reports.internal.spec;
 
+import static dev.panelcert.reports.internal.spec.Chapter.entry;
 import static dev.panelcert.reports.internal.spec.Words.condition;
 import static dev.panelcert.reports.internal.spec.Words.join;
 import static dev.panelcert.reports.internal.spec.Words.labelled;
@@ -10,15 +11,10 @@ import dev.panelcert.spec.internal.BusSpec;
 import dev.panelcert.spec.internal.Curve;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Fact;
-import dev.panelcert.spec.internal.Field;
-import dev.panelcert.spec.internal.Image;
-import dev.panelcert.spec.internal.Parameter;
 import dev.panelcert.spec.internal.Pin;
 import dev.panelcert.spec.internal.Quantity;
 import dev.panelcert.spec.internal.Rail;
 import dev.panelcert.spec.internal.Register;
-import dev.panelcert.spec.internal.RuleSpec;
-import dev.panelcert.spec.internal.Softening;
 import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.formula.Unit;
 import dev.panelcert.spec.internal.toml.Spelling;
@@ -27,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts a device into chapters, for {@link Pages} to lay out. */
@@ -78,9 +73,9 @@ public final class Handbook {
                                 each.source(),
                                 each.summary(),
                                 "after reset: " + Unit.NONE.format(each.reset()))),
-                chapter("Registers", device.map().registers(), Handbook::register),
+                chapter("Registers", device.map().registers(), RegisterTables::register),
                 DsiTables.chapter(device.dsi()),
-                chapter("Memory image", Stream.ofNullable(device.image()).toList(), Handbook::image),
+                chapter("Memory image", Stream.ofNullable(device.image()).toList(), RegisterTables::image),
                 chapter(
                         "Voltages and other quantities",
                         device.quantities().stream()
@@ -88,12 +83,12 @@ public final class Handbook {
                                 .toList(),
                         this::quantity),
                 chapter("Curves", device.curves(), Handbook::curve),
-                chapter("Rules", device.ruleSpecs(), this::rule),
+                chapter("Rules", device.ruleSpecs(), each -> RuleTables.rule(device, each)),
                 CallTables.chapter(device.calls()),
                 chapter(
                         "Errata",
                         device.errata(),
-                        each -> softener(
+                        each -> RuleTables.softener(
                                 each.id(),
                                 each.source(),
                                 "says: " + each.says(),
@@ -102,7 +97,7 @@ public final class Handbook {
                 chapter(
                         "Field practice",
                         device.practices(),
-                        each -> softener(
+                        each -> RuleTables.softener(
                                 each.id(),
                                 each.source(),
                                 each.summary(),
@@ -113,21 +108,6 @@ public final class Handbook {
 
     private static <T> Chapter chapter(String title, List<T> things, Function<T, Entry> entry) {
         return new Chapter(title, things.stream().map(entry).toList());
-    }
-
-    private static Entry entry(String name, List<String> aliases, String source, String... lines) {
-        return entry(
-                name, Stream.concat(Stream.of(name), aliases.stream()).toList(), source, List.of(lines), List.of());
-    }
-
-    private static Entry entry(
-            String title, List<String> names, String source, List<String> lines, List<List<String>> rows) {
-        return new Entry(
-                title,
-                names,
-                Stream.concat(lines.stream(), Stream.of(labelled("source: ", source)))
-                        .toList(),
-                rows.size() > 1 ? rows : List.of());
     }
 
     private static Entry bus(BusSpec bus) {
@@ -166,80 +146,6 @@ public final class Handbook {
                         labelled("allowed ", Words.allowed(pin.symbol())),
                         labelled("also called ", String.join(", ", pin.aliases()))),
                 Words.meanings(pin.values()));
-    }
-
-    private static Entry register(Register register) {
-        String hex = Register.hex(register.address());
-        String digits = hex.substring(0, 2);
-        List<String> names = new ArrayList<>(List.of(register.name(), hex, digits, "0x" + digits));
-        if (register.page() >= 0) {
-            names.addAll(List.of(register.page() + ":" + digits, register.page() + ":" + hex));
-        }
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("byte", "bits", "field", "reset", "allowed", "meaning")));
-        for (Field field : register.fields()) {
-            int reset = Words.reset(register, field);
-            names.add(field.name());
-            rows.add(List.of(
-                    Integer.toString(field.parameter() + 1),
-                    Words.bits(field),
-                    field.name(),
-                    reset < 0 ? "?" : Integer.toString(reset),
-                    Words.allowed(field.symbol()),
-                    join(
-                            "; ",
-                            field.summary(),
-                            field.readOnly() ? "read-only" : "",
-                            labelled("reads as ", field.value()),
-                            Words.meanings(field.values()))));
-        }
-        List<Parameter> bytes = register.parameters();
-        String resets = bytes.stream()
-                .map(Words::reset)
-                .map(each -> each < 0 ? "??" : Register.hex(each))
-                .collect(Collectors.joining(" "));
-        String fixed = bytes.stream().map(Handbook::fixed).collect(Collectors.joining(" "));
-        String shape = join(
-                "; ",
-                !register.writable() ? "read-only" : register.readable() ? "read and write" : "write-only",
-                !register.documented()
-                        ? "data not documented"
-                        : bytes.size() + (bytes.size() == 1 ? " byte" : " bytes"),
-                resets.contains("h") ? "reset " + resets : "",
-                fixed.matches("[x ]*") ? "" : "fixed bits " + fixed);
-        return entry(
-                register.label() + (register.page() < 0 ? "" : ", page " + register.page()),
-                names,
-                register.source(),
-                List.of(register.summary(), shape),
-                rows);
-    }
-
-    private static String fixed(Parameter parameter) {
-        StringBuilder pattern = new StringBuilder();
-        for (int bit = 0x80; bit > 0; bit >>= 1) {
-            pattern.append((parameter.fixedMask() & bit) == 0 ? 'x' : (parameter.fixed() & bit) == 0 ? '0' : '1');
-        }
-        return pattern.toString();
-    }
-
-    private static Entry image(Image image) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("offset", "bytes", "content")));
-        image.fixed().forEach(each -> rows.add(List.of("" + each.at(), "1", "always " + Register.hex(each.value()))));
-        image.runs()
-                .forEach(each -> rows.add(List.of(
-                        "" + each.at(),
-                        "" + each.length(),
-                        "registers from " + Register.hex(each.address())
-                                + (each.page() < 0 ? "" : " of page " + each.page()))));
-        image.unjudged()
-                .forEach(each -> rows.add(List.of("" + each.at(), "" + each.length(), "not judged: " + each.reason())));
-        return entry(
-                image.name(),
-                List.of(image.name(), "image"),
-                image.source(),
-                List.of(image.summary(), image.size() + " bytes"),
-                rows);
     }
 
     private Entry quantity(Quantity quantity) {
@@ -281,56 +187,6 @@ public final class Handbook {
                 curve.source(),
                 List.of(curve.summary(), shape, condition("reversed when ", curve.reversed())),
                 rows);
-    }
-
-    private Entry rule(RuleSpec rule) {
-        List<String> lines = new ArrayList<>(List.of(rule.summary()));
-        device.limits().stream()
-                .filter(each -> each.rule().index() == rule.index())
-                .forEach(each -> lines.add(Words.limit(each)));
-        device.intervals().stream()
-                .filter(each -> each.rule().index() == rule.index())
-                .forEach(each -> lines.add(Words.interval(each)));
-        device.gates().stream()
-                .filter(each -> each.rule().index() == rule.index())
-                .forEach(each -> lines.add(Words.trigger(each.guards()) + " needs " + each.open()));
-        device.waits().stream()
-                .filter(each -> each.rule().index() == rule.index())
-                .forEach(each -> lines.add(join(
-                        " ",
-                        "at least " + each.min(),
-                        labelled("from ", Words.trigger(each.after())),
-                        condition("given ", each.given()),
-                        labelled("of ", each.held()),
-                        "before " + Words.trigger(each.before()),
-                        condition("when ", each.when()))));
-        lines.add(labelled("fix: ", rule.fix()));
-        device.errata().stream()
-                .filter(each -> softens(each.softens(), rule))
-                .forEach(each -> lines.add("see erratum " + each.id()));
-        device.practices().stream()
-                .filter(each -> softens(each.softens(), rule))
-                .forEach(each -> lines.add("see field practice " + each.id()));
-        return entry(
-                rule.id() + " (" + rule.severity().label() + ")",
-                List.of(rule.id(), rule.id().substring(device.id().length() + 1)),
-                rule.source(),
-                lines,
-                List.of());
-    }
-
-    private static boolean softens(List<Softening> softenings, RuleSpec rule) {
-        return softenings.stream().anyMatch(each -> each.rule().index() == rule.index());
-    }
-
-    private static Entry softener(String id, String source, String first, String second, List<Softening> softens) {
-        return entry(
-                id,
-                List.of(id),
-                source,
-                Stream.concat(Stream.of(first, second), softens.stream().map(Words::softening))
-                        .toList(),
-                List.of());
     }
 
     private static Entry fact(Fact fact) {

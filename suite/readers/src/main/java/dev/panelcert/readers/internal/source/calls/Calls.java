@@ -10,7 +10,6 @@ import dev.panelcert.readers.internal.source.syntax.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a call does: by a framework's signature, by the function's body, or by its name and its use. */
@@ -25,6 +24,8 @@ final class Calls {
     /** Whether the last call sent something. */
     boolean sent;
 
+    final DcPin dc;
+
     private final Program program;
     private final Frame frame;
     private final Trail trail;
@@ -35,6 +36,7 @@ final class Calls {
         this.frame = frame;
         this.trail = trail;
         this.depth = depth;
+        dc = new DcPin(program, frame, trail);
     }
 
     void call(Expr.Call call) {
@@ -48,20 +50,13 @@ final class Calls {
         }
     }
 
-    /** An assignment may set the D/C pin, as on an 8051. */
-    void stored(Expr target, Value value) {
-        if (program.name(Token.spell(target.tokens())).says(Sense.DC)) {
-            trail.dc = new Cell.Slot(value, trail.branch);
-        }
-    }
-
     private void dispatch(Expr.Call call, String callee) {
         List<Expr> arguments = call.arguments();
         Name whole = program.name(callee);
         Name name = program.name(Name.last(callee));
         Routine routine = program.defined(callee, arguments.size(), frame.routine);
         Signature known = Vocabulary.known(name.text(), arguments.size());
-        if (Vocabulary.unit(callee) != null || (routine == null && known == null && setsDc(whole, arguments))) {
+        if (Vocabulary.unit(callee) != null || (routine == null && known == null && dc.isSetBy(whole, arguments))) {
             return;
         }
         // The file's own delay() is believed to do what the framework's does, and its own senders are looked into.
@@ -150,28 +145,6 @@ final class Calls {
                 frame.forget(bare.tokens());
             }
         }
-    }
-
-    private boolean setsDc(Name name, List<Expr> arguments) {
-        boolean pin = name.says(Sense.DC);
-        for (int i = 0; i < arguments.size() && name.says(Sense.QUIET); i++) {
-            pin |= arguments.get(i).tokens().size() < 8
-                    && program.name(Token.spell(arguments.get(i).tokens())).says(Sense.DC);
-        }
-        if (!pin || (name.says(Sense.COMMAND) && name.says(Sense.SEND))) {
-            return false;
-        }
-        Expr last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
-        String text = last == null ? "" : Token.spell(last.tokens());
-        double level = last == null || (arguments.size() == 1 && !name.says(Sense.DC))
-                ? Double.NaN
-                : frame.value(last).number();
-        level = Double.isNaN(level) ? Name.level(text) : level;
-        level = Double.isNaN(level) && arguments.size() < 2
-                ? Name.level(name.text().toUpperCase(Locale.ROOT))
-                : level;
-        trail.dc = new Cell.Slot(Double.isNaN(level) ? Frame.STATUS : Value.Whole.of(level != 0), trail.branch);
-        return true;
     }
 
     private boolean sendsTable(Name name, @Nullable Routine routine, List<Expr> arguments) {

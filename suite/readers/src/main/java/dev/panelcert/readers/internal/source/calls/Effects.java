@@ -125,7 +125,7 @@ final class Effects {
         Value stored = doubt != null
                 ? new Value.Unknown(doubt)
                 : source.uncast() instanceof Expr.Call && calls.sent ? Frame.STATUS : frame.value(result);
-        calls.stored(target, operator.equals("=") ? stored : Frame.STATUS);
+        calls.dc.stored(target, operator.equals("=") ? stored : Frame.STATUS);
         frame.store(target, stored);
     }
 

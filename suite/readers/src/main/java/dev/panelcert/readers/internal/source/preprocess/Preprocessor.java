@@ -17,18 +17,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the directives of one file and its local headers, and holds the result. */
 public final class Preprocessor {
     private static final Condition TRUE = new Condition(Value.Whole.of(true), Set.of());
-
-    /** Past this many tokens a switch is left undecided, so that deep nesting stays quick. */
-    private static final long MOST_LOOKED_AHEAD = 10_000_000;
-
-    private static final Pattern SWITCHED_OFF =
-            Pattern.compile("//[ \\t]*+#define[ \\t]++(\\w++)[ \\t]*+(?:\\n|/[/*])");
 
     private final Macros macros = new Macros();
     private final Headers headers = new Headers();
@@ -37,16 +30,15 @@ public final class Preprocessor {
     private final List<Macro> ownMacros = new ArrayList<>();
     private final Map<Integer, String> includes = new HashMap<>();
     private final Set<Path> once = new HashSet<>();
-    private final Set<String> switchedOff = new HashSet<>();
-    private final List<String> takenAsOff = new ArrayList<>();
+    private final Switches switches;
     private long tokensRead;
-    private long lookedAhead;
     private int openBranches;
 
     /** A file being read: the user's own at depth 0, or a header that the {@code #include} on {@code line} led to. */
     private record Place(Path file, int depth, int line) {}
 
-    private Preprocessor(Map<String, Macro> framework) {
+    private Preprocessor(String text, Map<String, Macro> framework) {
+        switches = new Switches(text, macros);
         expander = new Expander(macros, framework);
     }
 
@@ -69,21 +61,15 @@ public final class Preprocessor {
      * @param defines the {@code -D} options; a name that starts with {@code !} is known not to be defined
      */
     public static Preprocessor run(Path file, String text, Map<String, String> defines, Map<String, Macro> framework) {
-        Preprocessor preprocessor = new Preprocessor(framework);
+        Preprocessor preprocessor = new Preprocessor(text, framework);
         // Either answer reads the same tables, and leaving it open would put `extern "C"` headers in doubt.
         boolean c = file.toString().endsWith(".c");
         preprocessor.option(c ? "!__cplusplus" : "__cplusplus", "201703L");
         for (Map.Entry<String, String> define : defines.entrySet()) {
             preprocessor.option(define.getKey(), define.getValue());
         }
-        SWITCHED_OFF.matcher(text).results().forEach(line -> preprocessor.switchedOff.add(line.group(1)));
         preprocessor.file(Tokenizer.tokenize(text), new Place(file, 0, 0), null);
-        List<String> off = preprocessor.takenAsOff;
-        if (!off.isEmpty()) {
-            preprocessor.expander.assumptions.add("a switch whose #define is commented out is off unless -D sets it: "
-                    + String.join(", ", off.subList(0, Math.min(3, off.size())))
-                    + (off.size() > 3 ? " and " + (off.size() - 3) + " more" : ""));
-        }
+        preprocessor.switches.assumption().ifPresent(preprocessor.expander.assumptions::add);
         return preprocessor;
     }
 
@@ -158,14 +144,14 @@ public final class Preprocessor {
                     open.push(branches);
                     Limit.NESTING.check(++openBranches, branches.line);
                     if (live) {
-                        readSwitches(directive, guard, tokens, at);
+                        switches.read(directive, guard, tokens, at);
                     }
                     branch(branches, directive, live && setsDefault(directive, tokens, at, guard), place);
                 }
                 case "elif", "elifdef", "elifndef", "else" -> {
                     Branches branches = inside(innermost, directive);
                     if (!branches.settled()) {
-                        readSwitches(directive, branches.outer(), tokens, at);
+                        switches.read(directive, branches.outer(), tokens, at);
                     }
                     branch(branches, directive, directive.get(0).is("else"), place);
                 }
@@ -202,35 +188,6 @@ public final class Preprocessor {
         String where =
                 " on line " + directive.get(0).line() + (place.depth == 0 ? "" : " of " + place.file.getFileName());
         branches.next(condition, "`#" + Token.quote(directive).substring(1) + where, output.size());
-    }
-
-    /**
-     * Where a condition picks one of several branches by a name whose {@code #define} is commented out, the name is
-     * the file's own switch and not the build's.
-     */
-    private void readSwitches(List<Token> directive, @Nullable Guard guard, List<Token> tokens, int next) {
-        for (Token token : directive) {
-            String name = token.text();
-            if (switchedOff.contains(name)
-                    && macros.at(name, guard).isEmpty()
-                    && (directive.get(0).text().startsWith("el") || hasAlternative(tokens, next))) {
-                option("!" + name, "");
-                takenAsOff.add(name);
-            }
-        }
-    }
-
-    private boolean hasAlternative(List<Token> tokens, int from) {
-        int depth = 0;
-        for (int at = from; at + 1 < tokens.size() && depth >= 0 && ++lookedAhead < MOST_LOOKED_AHEAD; at++) {
-            String keyword =
-                    tokens.get(at).kind() == Kind.DIRECTIVE ? tokens.get(at + 1).text() : "";
-            if (depth == 0 && keyword.startsWith("el")) {
-                return true;
-            }
-            depth += keyword.startsWith("if") ? 1 : keyword.equals("endif") ? -1 : 0;
-        }
-        return false;
     }
 
     /** Whether this is {@code #ifndef X}, then {@code #define X}: an include guard, or a value's default. */

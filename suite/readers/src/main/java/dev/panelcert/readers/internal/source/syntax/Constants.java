@@ -117,9 +117,9 @@ public final class Constants {
             }
             default -> {}
         }
-        List<Declaration> found = definitions(name, scope);
+        List<Declaration> found = Definitions.of(name, scope);
         if (found.size() != 1) {
-            return new Unknown(whyNot(name, found, scope));
+            return new Unknown(Definitions.whyNot(name, found, scope));
         }
         Declaration declaration = found.get(0);
         Value value = values.get(declaration);
@@ -178,9 +178,9 @@ public final class Constants {
         } else if (expr instanceof Expr.Name name
                 && !name.name().equals("NULL")
                 && !name.name().equals("nullptr")) {
-            List<Declaration> found = definitions(name, scope);
+            List<Declaration> found = Definitions.of(name, scope);
             if (found.size() != 1) {
-                return Elements.unknown(whyNot(name, found, scope));
+                return Elements.unknown(Definitions.whyNot(name, found, scope));
             }
             Declaration array = found.get(0);
             if (withheld.contains(array.name())) {
@@ -269,11 +269,11 @@ public final class Constants {
         }
         Elements elements;
         if (array instanceof Expr.Name name) {
-            List<Declaration> found = definitions(name, scope);
+            List<Declaration> found = Definitions.of(name, scope);
             if (found.size() != 1 || (found.get(0).type().pointer() && !element)) {
                 return found.size() == 1
                         ? new Unknown("sizeof(" + name.name() + ") is the size of a pointer")
-                        : new Unknown(whyNot(name, found, scope));
+                        : new Unknown(Definitions.whyNot(name, found, scope));
             }
             elements = declared(found.get(0));
         } else if (array instanceof Expr.Text
@@ -293,38 +293,6 @@ public final class Constants {
         return Types.zero(type, scope) instanceof Whole zero
                 ? new Whole((zero.bits() + 7) / 8, 32, true)
                 : unknownType(type);
-    }
-
-    /** The declarations that give the name a value and can be compiled together with its use; two at most. */
-    private static List<Declaration> definitions(Expr.Name name, Scope scope) {
-        List<Declaration> found = new ArrayList<>();
-        for (Declaration declaration : scope.find(name.name())) {
-            if ((declaration.kind() == Kind.ENUMERATOR
-                            || !declaration.initialiser().isEmpty())
-                    && !Guard.exclusive(
-                            declaration.token().guard(), name.tokens().get(0).guard())) {
-                found.add(declaration);
-            }
-            if (found.size() > 1) {
-                break;
-            }
-        }
-        return found;
-    }
-
-    private static String whyNot(Expr.Name name, List<Declaration> found, Scope scope) {
-        for (Declaration declaration : found) {
-            Guard guard = declaration.token().guard();
-            if (guard != null) {
-                return name.name() + " has several definitions: " + guard.reason();
-            }
-        }
-        if (!found.isEmpty()) {
-            return name.name() + " has several definitions";
-        }
-        return scope.find(name.name()).isEmpty()
-                ? name.name() + " is not defined in the files read; if it is a macro, pass -D " + name.name() + "=VALUE"
-                : name.name() + " is known only at run time";
     }
 
     private static Unknown unknownType(Type type) {
