@@ -47,11 +47,6 @@ public final class Examples {
                         .thenComparingInt(List::size));
     }
 
-    /** A trace that puts a rule to the test and keeps it. */
-    public static Optional<List<Event>> keeping(Device device, Rule rule) {
-        return first(device, rule, false, () -> false);
-    }
-
     /** The first trace that a fixed search finds to break or to keep a rule, unless it is told to stop. */
     public static Optional<List<Event>> first(Device device, Rule rule, boolean breaking, BooleanSupplier stop) {
         return hits(device, rule, breaking, stop).findFirst();

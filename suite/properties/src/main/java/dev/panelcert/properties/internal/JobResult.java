@@ -14,7 +14,7 @@ import java.util.Map;
  * @param hits how many cases hit each of its rule's {@link Aims}
  * @param exhausted whether another seed would give nothing new
  */
-public record JobResult(
+record JobResult(
         Job job,
         Status status,
         long cases,

@@ -33,7 +33,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.suite.engine.SuiteTestEngine;
 
 /** Lists jobs, and runs each through the JUnit launcher on the calling thread. Threads may do so side by side. */
-public final class Runner {
+final class Runner {
     /** Held here, since logging forgets the level of a logger that nobody holds. */
     private static final Logger JQWIK = Logger.getLogger("net.jqwik");
 
@@ -48,7 +48,7 @@ public final class Runner {
     private Runner() {}
 
     /** Every job for these devices, in an order that is the same from run to run. */
-    public static List<Job> jobs(List<Device> devices, long seed, int tries) {
+    static List<Job> jobs(List<Device> devices, long seed, int tries) {
         List<Job> jobs = new ArrayList<>();
         List<Law> laws = laws();
         for (Device device : devices) {
@@ -84,7 +84,7 @@ public final class Runner {
     }
 
     /** Runs a job. Once {@code stop} is true, it ends after the current case. */
-    public static JobResult run(Job job, BooleanSupplier stop) {
+    static JobResult run(Job job, BooleanSupplier stop) {
         Trial trial = new Trial(job, stop);
         List<TestExecutionResult> ends = new ArrayList<>();
         TestExecutionListener listener = new TestExecutionListener() {

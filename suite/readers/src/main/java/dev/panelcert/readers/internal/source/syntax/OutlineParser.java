@@ -22,13 +22,12 @@ final class OutlineParser {
     private int depth;
 
     Outline parse(List<Token> tokens) {
-        block(tokens, file, false);
+        block(tokens, file);
         return outline;
     }
 
-    private void block(List<Token> tokens, Scope scope, boolean controlled) {
+    private void block(List<Token> tokens, Scope scope) {
         Limit.NESTING.check(++depth, tokens.isEmpty() ? 0 : tokens.get(0).line());
-        boolean underControl = controlled;
         for (int at = 0; at < tokens.size(); ) {
             Token token = tokens.get(at);
             boolean more = at + 1 < tokens.size();
@@ -36,10 +35,8 @@ final class OutlineParser {
                 boolean condition = more && tokens.get(at + 1).is("(");
                 int end = condition ? Brackets.close(tokens, at + 1) : at;
                 if (end > at + 2) {
-                    statement(scope, List.of(), tokens.subList(at + 2, end), underControl);
+                    statement(scope, List.of(), tokens.subList(at + 2, end));
                 }
-                // The `do { } while (0)` of macros runs exactly once.
-                underControl |= !token.is("do") || !runsOnce(tokens, at + 1);
                 at = end + 1;
             } else if (token.is("case")
                     || (token.isName() && more && tokens.get(at + 1).is(":"))) {
@@ -49,22 +46,14 @@ final class OutlineParser {
             } else if (token.kind() == Token.Kind.DOUBT || token.is(",") || token.nesting() < 0) {
                 at++;
             } else {
-                at = construct(tokens, at, scope, underControl);
-                underControl = controlled;
+                at = construct(tokens, at, scope);
             }
         }
         depth--;
     }
 
-    private static boolean runsOnce(List<Token> tokens, int body) {
-        int zero = body < tokens.size() && tokens.get(body).is("{") ? Brackets.close(tokens, body) + 3 : tokens.size();
-        return zero + 1 < tokens.size()
-                && tokens.get(zero).is("0")
-                && tokens.get(zero + 1).is(")");
-    }
-
     /** Takes one declaration, definition or statement, and gives the index after it. */
-    private int construct(List<Token> tokens, int start, Scope scope, boolean controlled) {
+    private int construct(List<Token> tokens, int start, Scope scope) {
         int stop = Brackets.find(tokens, start, ";{=");
         if (stop > start && stop < tokens.size() && tokens.get(stop - 1).is("operator")) {
             stop = Brackets.find(tokens, stop, ";{");
@@ -75,9 +64,9 @@ final class OutlineParser {
             if (declares(head)) {
                 declare(List.of(), tokens.subList(start, end), scope);
             } else if (stop + 1 < end) {
-                statement(scope, head, tokens.subList(stop + 1, end), controlled);
+                statement(scope, head, tokens.subList(stop + 1, end));
             } else if (end > start) {
-                statement(scope, List.of(), tokens.subList(start, end), controlled);
+                statement(scope, List.of(), tokens.subList(start, end));
             }
             return end + 1;
         }
@@ -87,13 +76,13 @@ final class OutlineParser {
         int keyword = aggregateKeyword(head);
         if (parameters < head.size() && parameters > 0 && keyword < parameters) {
             boolean function = scope.function().isEmpty();
-            block(body, new Scope(scope, function ? nameBefore(head, parameters) : "", function), !function);
+            block(body, new Scope(scope, function ? nameBefore(head, parameters) : "", function));
         } else if (keyword >= 0 && !head.get(head.size() - 1).is("]")) {
             return aggregate(head.subList(keyword, head.size()), head, tokens, stop, scope);
         } else if (declares(head)) {
             declarator(head, tokens.subList(stop, Math.min(close + 1, tokens.size())), scope);
         } else {
-            block(body, scope.function().isEmpty() ? scope : new Scope(scope, "", false), controlled);
+            block(body, scope.function().isEmpty() ? scope : new Scope(scope, "", false));
         }
         return close + 1;
     }
@@ -117,7 +106,7 @@ final class OutlineParser {
         boolean named = !AGGREGATES.contains(last.text());
         if (keyword.is("namespace")) {
             // Namespaces are flattened: their names stay visible, as after `using namespace`.
-            block(body, scope, false);
+            block(body, scope);
             return close + 1;
         }
         Token tag = named ? last : keyword.as(Token.Kind.NAME, "(unnamed " + keyword.line() + "." + open + ")");
@@ -134,7 +123,7 @@ final class OutlineParser {
                 }
             }
         } else {
-            block(body, inner, false);
+            block(body, inner);
         }
         for (Declaration member : inner.members()) {
             scope.alias(tag.text() + "::" + member.name(), member);
@@ -170,8 +159,8 @@ final class OutlineParser {
         return enumerators;
     }
 
-    private void statement(Scope scope, List<Token> target, List<Token> tokens, boolean controlled) {
-        outline.statements().add(new Statement(scope, target, tokens, controlled));
+    private void statement(Scope scope, List<Token> target, List<Token> tokens) {
+        outline.statements().add(new Statement(scope, target, tokens));
         boolean changes =
                 !target.isEmpty() || tokens.get(0).is("memcpy") || tokens.get(0).is("memset");
         for (int i = 0; i < tokens.size() && !changes; i++) {

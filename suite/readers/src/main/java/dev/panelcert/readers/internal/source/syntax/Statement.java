@@ -8,11 +8,5 @@ import java.util.List;
  *
  * @param target what is assigned to, or no tokens
  * @param tokens the value that is assigned, or else the whole statement; never empty
- * @param controlled whether it lies under {@code if}, {@code switch} or a loop, and so may not run exactly once
  */
-public record Statement(Scope scope, List<Token> target, List<Token> tokens, boolean controlled) {
-    /** The call, or the value that is assigned. */
-    public Expr expr() {
-        return ExprParser.parse(tokens);
-    }
-}
+public record Statement(Scope scope, List<Token> target, List<Token> tokens) {}
