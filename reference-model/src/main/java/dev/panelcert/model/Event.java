@@ -4,7 +4,7 @@ import java.util.Map;
 
 /**
  * One thing that a host does to a display chip. Each is one line of a trace. Only {@link Delay} and {@link At} advance
- * time. Later releases may add kinds.
+ * time. Do not implement it. Later releases may add kinds, and constants to their enums.
  */
 public interface Event {
     /** Time passes. */

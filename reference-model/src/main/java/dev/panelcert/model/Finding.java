@@ -2,7 +2,10 @@ package dev.panelcert.model;
 
 import dev.panelcert.spec.Severity;
 
-/** A broken rule, or something that was not judged. Repeats on one line, or in one capture, are counted. */
+/**
+ * A broken rule, or something that was not judged. Repeats on one line, or in one capture, are counted. Do not
+ * implement it: later releases may add methods.
+ */
 public interface Finding {
     /** The rule's permanent id. */
     String rule();

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * One run of the reference model. It is not thread-safe. {@link #accept} throws
- * {@link dev.panelcert.spec.BadInputException} for an event that makes no sense, such as an unknown rail.
+ * {@link dev.panelcert.spec.BadInputException} for an event that makes no sense, such as an unknown rail. Do not
+ * implement it: later releases may add methods.
  */
 public interface Model extends EventSink {
     /**

@@ -3,7 +3,7 @@ package dev.panelcert.model;
 import java.util.List;
 import java.util.Map;
 
-/** What the model made of a stream of events. */
+/** What the model made of a stream of events. Do not implement it: later releases may add methods. */
 public interface Outcome {
     /** The result as a whole. */
     enum Verdict {

@@ -14,22 +14,37 @@ import java.util.Map;
  *     its index in {@link Key#words()}
  */
 public record VideoMode(Map<Key, Double> values) {
-    /** The keys of a trace's {@code mode} line. */
+    /** The keys of a trace's {@code mode} line. Later releases may add keys. */
     public enum Key {
+        /** The pixel clock, in Hz. */
         PCLK(""),
+        /** The clocks of a line that carry pixels. */
         HACTIVE(""),
+        /** The horizontal front porch, in clocks. */
         HFP(""),
+        /** The width of the horizontal sync pulse, in clocks. */
         HSYNC(""),
+        /** The horizontal back porch, in clocks, without the sync pulse. */
         HBP(""),
+        /** The lines of a frame that carry pixels. */
         VACTIVE(""),
+        /** The vertical front porch, in lines. */
         VFP(""),
+        /** The width of the vertical sync pulse, in lines. */
         VSYNC(""),
+        /** The vertical back porch, in lines, without the sync pulse. */
         VBP(""),
+        /** Which signals frame the picture: data enable, the two syncs, or all three. */
         SYNC("de hv hv-de"),
+        /** The active level of the horizontal sync. */
         HPOL("low high"),
+        /** The active level of the vertical sync. */
         VPOL("low high"),
+        /** The active level of data enable. */
         DEPOL("low high"),
+        /** The clock edge on which the chip is to sample. */
         EDGE("falling rising"),
+        /** The bits in a pixel: 16, 18 or 24. */
         BPP(""),
         /** The clocks in a line, for a signal that does not show all four of its parts. */
         HTOTAL(""),

@@ -1,6 +1,6 @@
 package dev.panelcert.spec;
 
-/** Something that an input can break. */
+/** Something that an input can break. Get one from {@link Device#rules}; do not implement it. */
 public interface Rule {
     /** The permanent id, starting with the device's, such as {@code demo.sleep-out.wait}. */
     String id();

@@ -3,10 +3,17 @@ package dev.panelcert.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Executable;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -70,6 +77,30 @@ class ArchitectureTest {
                 .orShould()
                 .accessField(System.class, "err")
                 .check(CODE);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        List<String> signatures = new ArrayList<>();
+        for (JavaClass type : CODE) {
+            if (type.getPackageName().matches("dev\\.panelcert\\.(spec|model|kit)") && isVisible(type)) {
+                signatures.add(type.getName() + " " + type.getAllRawSuperclasses() + type.getAllRawInterfaces());
+                type.getCodeUnits().stream()
+                        .filter(ArchitectureTest::isVisible)
+                        .forEach(unit -> signatures.add(((Executable) unit.reflect()).toGenericString()));
+                type.getFields().stream()
+                        .filter(ArchitectureTest::isVisible)
+                        .forEach(field -> signatures.add(field.reflect().toGenericString()));
+            }
+        }
+        assertThat(signatures)
+                .anyMatch(each -> each.contains("Model.judge("))
+                .noneMatch(each -> each.contains(".internal."));
+    }
+
+    private static boolean isVisible(HasModifiers member) {
+        return member.getModifiers().contains(JavaModifier.PUBLIC)
+                || member.getModifiers().contains(JavaModifier.PROTECTED);
     }
 
     @Test
