@@ -9,12 +9,13 @@ import dev.panelcert.readers.internal.capture.CaptureOptions;
 import dev.panelcert.readers.internal.capture.Waveform;
 import dev.panelcert.readers.internal.capture.Wiring;
 import dev.panelcert.readers.internal.capture.serial.Serial;
+import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.internal.DeviceSpec;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public final class CaptureFormat implements Format {
         SALEAE_I2C
     }
 
+    private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "");
+    private static final int LONGEST_TITLE = 10;
+
     private static final Pattern VCD =
             Pattern.compile("\\s*(META .*\\s+)?\\$(date|version|comment|timescale|scope|var)\\s");
     private static final Pattern SIGROK_CSV = Pattern.compile(
@@ -37,11 +41,11 @@ public final class CaptureFormat implements Format {
 
     @Override
     public boolean recognises(Input input) {
-        return kind(input) != null;
+        return kind(input) != null || linesAboveHeader(input) > 0;
     }
 
     private static @Nullable Kind kind(Input input) {
-        String head = input.head();
+        String head = Rows.withoutSeparatorHint(input.head());
         if (head.startsWith("PK\3\4")
                 || head.startsWith("PK\5\6")
                 || (input.isBinary() && input.extension().equals("sr"))) {
@@ -50,6 +54,33 @@ public final class CaptureFormat implements Format {
         if (VCD.matcher(head).lookingAt()) {
             return Kind.VCD;
         }
+        Kind headed = byHeader(head);
+        if (headed != null) {
+            return headed;
+        }
+        // With its header turned off, sigrok gives no rate, and its reader says so.
+        return input.extension().equals("csv")
+                        && head.matches("(?s)[^\\n,;\\t]*+[,;\\t][^\\n]*\\n[\\d,]*[01],[01]\\n.*")
+                ? Kind.SIGROK_CSV
+                : null;
+    }
+
+    /** How many lines, such as a title, stand above the header of a CSV capture; 0 if there is no such header. */
+    private static int linesAboveHeader(Input input) {
+        if (!TABLES.contains(input.extension())) {
+            return 0;
+        }
+        String rest = input.head();
+        for (int lines = 1; lines <= LONGEST_TITLE && rest.contains("\n"); lines++) {
+            rest = rest.substring(rest.indexOf('\n') + 1);
+            if (!rest.startsWith("\n") && byHeader(rest) != null) {
+                return lines;
+            }
+        }
+        return 0;
+    }
+
+    private static @Nullable Kind byHeader(String head) {
         if (SIGROK_CSV.matcher(head).lookingAt()) {
             return Kind.SIGROK_CSV;
         }
@@ -68,15 +99,18 @@ public final class CaptureFormat implements Format {
                 || (columns.get(0).equals("time") && head.matches("(?s)[^\\n]*\\n-?\\d+\\.\\d.*"))) {
             return Kind.SALEAE_CSV;
         }
-        // With its header turned off, sigrok gives no rate, and its reader says so.
-        return input.extension().equals("csv") && head.matches("(?s)[^\\n]*\\n[\\d,]*[01],[01]\\n.*")
-                ? Kind.SIGROK_CSV
-                : null;
+        return null;
     }
 
     @Override
     public List<Sequence> read(Input input, ReadOptions options) {
-        Kind kind = Objects.requireNonNull(kind(input));
+        Kind kind = kind(input);
+        if (kind == null) {
+            throw new BadInputException(
+                    1,
+                    "a CSV capture starts with its header, which is on line " + (linesAboveHeader(input) + 1)
+                            + " here; remove what stands above it");
+        }
         CaptureOptions capture = options.capture();
         DoubleConsumer progress = capture.progress();
         DeviceSpec device = options.device() == null ? null : DeviceSpec.of(options.device());

@@ -40,10 +40,20 @@ final class Rows implements AutoCloseable {
         return row.contains(",") ? ',' : row.contains(";") ? ';' : row.contains("\t") ? '\t' : ',';
     }
 
+    /** A spreadsheet may name its separator on a first line, {@code sep=;}. The header shows it anyway. */
+    static String withoutSeparatorHint(String text) {
+        return text.startsWith("sep=") && text.indexOf('\n') == "sep=;".length()
+                ? text.substring("sep=;\n".length())
+                : text;
+    }
+
     /** Goes to the next row that holds more than separators. */
     boolean next() {
         while (read()) {
             if (separator == 0 && !isComment()) {
+                if (line == 1 && withoutSeparatorHint(whole() + "\n").isEmpty()) {
+                    continue;
+                }
                 separator = separator(whole());
             }
             split();
