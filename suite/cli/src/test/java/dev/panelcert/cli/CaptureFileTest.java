@@ -63,6 +63,31 @@ class CaptureFileTest {
     }
 
     @Test
+    void aSpreadsheetsSeparatorLineIsPassedOver() throws IOException {
+        for (Path file : everyKind().subList(2, 4)) {
+            Files.writeString(file, "sep=,\r\n" + Files.readString(file));
+            assertThat(transfers(convert(file))).containsExactly("write 3A 55", "write 29");
+        }
+    }
+
+    @Test
+    void aTitleAboveTheHeaderIsNamed() throws IOException {
+        for (Path file : everyKind().subList(2, 4)) {
+            Files.writeString(file, "Bench 2, first start\nSecond try\n" + Files.readString(file));
+            Run run = convert(file);
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("header, which is on line 3").doesNotContain("source");
+        }
+    }
+
+    @Test
+    void anyOtherCsvFileIsNotCalledSource() throws IOException {
+        Run run = convert(Files.writeString(folder.resolve("parts.csv"), "part,price\nglass,4\n"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("no known capture").doesNotContain("source");
+    }
+
+    @Test
     void aTruncatedFileIsRefused() throws IOException {
         for (Path file : everyKind()) {
             byte[] bytes = Files.readAllBytes(file);

@@ -2,6 +2,7 @@ package dev.panelcert.readers.internal;
 
 import dev.panelcert.readers.internal.capture.file.CaptureFormat;
 import dev.panelcert.readers.internal.config.ConfigFormat;
+import dev.panelcert.readers.internal.source.calls.Topic;
 import dev.panelcert.readers.internal.trace.TraceFormat;
 import dev.panelcert.spec.BadInputException;
 import java.io.IOException;
@@ -95,7 +96,11 @@ public final class Folder {
         try {
             List<Sequence> found = Formats.read(input, options);
             boolean prose = !named && found.get(0).dialect().equals("trace") && !TraceFormat.isMostlyEvents(input);
-            return prose ? List.of() : found;
+            // Any bus has calls that look like a panel's, so they count only where something speaks of a display.
+            boolean stray = options.sequence() == null
+                    && found.stream().allMatch(each -> each.dialect().endsWith("-calls"))
+                    && Topic.of(input, options.device(), found) != Topic.DISPLAY;
+            return prose || stray ? List.of() : found;
         } catch (BadInputException bad) {
             if (!(bad instanceof NothingToJudgeException) && (named || isMarked(input))) {
                 throw bad;
