@@ -54,11 +54,11 @@ class FolderTest {
         write("z.trace", GOOD);
         write("b/deep/init.txt", GOOD);
         write("a.trace", GOOD);
-        write("../shared/x.trace", GOOD);
+        write("../common/x.trace", GOOD);
         Files.createSymbolicLink(folder.resolve("b/loop"), folder);
         Files.createSymbolicLink(folder.resolve("b/up"), parent);
         Files.createSymbolicLink(folder.resolve("alias"), folder.resolve("b"));
-        Files.createSymbolicLink(folder.resolve("lib"), parent.resolve("shared"));
+        Files.createSymbolicLink(folder.resolve("lib"), parent.resolve("common"));
         Run run = check();
         assertThat(run.status()).isZero();
         assertThat(run.json().findValuesAsText("file"))
