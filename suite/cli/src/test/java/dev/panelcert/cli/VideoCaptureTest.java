@@ -125,6 +125,29 @@ class VideoCaptureTest {
         assertThat(check("st7262", video).complaints()).anyMatch(line -> line.startsWith("error video.vtotal"));
     }
 
+    /** Three frames' time, from just before a picture. That picture's start is not known as one, nor is the fourth seen. */
+    @Test
+    void anIllegalTotalThatOneWholeFrameShowsComesInASecondMode() throws IOException {
+        VideoMode mode =
+                ModeParser.parse("pclk=23.9199MHz hactive=59 hfp=6 hsync=1 hbp=3 vactive=14 vfp=2 vsync=3 vbp=4"
+                        + SIGNALS.replace("hv-de", "de"));
+        String first = "mode pclk=23.9199MHz hactive=59 vactive=14 sync=de depol=high edge=rising htotal=69";
+        assertThat(modes(new Scan(mode, 0, 0.14, 460, 4779, List.of())))
+                .containsExactly(first + " tolerance=1Hz", first + " vtotal=23 tolerance=1Hz");
+        assertThat(modes(new Scan(mode, 0, 0.14, 460, 4779 + 2 * 69, List.of())))
+                .containsExactly(first + " vtotal=23 tolerance=1Hz");
+    }
+
+    private List<String> modes(Waveform waveform) throws IOException {
+        String file = Findings.vcd(waveform, folder).toString();
+        return Run.of("convert", "--device", "st7262", file)
+                .out()
+                .lines()
+                .filter(line -> line.contains("mode pclk"))
+                .map(line -> line.substring(line.indexOf("mode pclk")))
+                .toList();
+    }
+
     /** Narrow frames, with these front porches. A line is 2 us. */
     private static Recording frames(int height, int... fronts) {
         Recording video = new Recording(0, "clk", "hs", "vs", "de");

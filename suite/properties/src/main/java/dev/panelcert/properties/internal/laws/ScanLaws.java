@@ -49,15 +49,23 @@ final class ScanLaws extends Laws {
                     VideoMode.Key.DEPOL),
             Set.of());
 
+    /** A frame's start shows only if the capture holds the line before it, and the line that it opens. */
+    private static final long SLACK = 2;
+
     @Property
     @Label("A mode is measured back from its waveform, wherever the capture starts and ends")
     void modeRoundTrip(@ForAll("videoSeeds") long seed) {
         Scan scan = anyScan(new Random(seed), false);
         VideoMode sent = scan.mode();
         List<Event> events = Captured.events(scan, device);
-        List<Event> modes = events.stream().filter(Event.Mode.class::isInstance).toList();
-        same(modes.size(), 1, events, "the modes in " + scan);
-        VideoMode found = ((Event.Mode) modes.get(0)).mode();
+        List<VideoMode> modes = events.stream()
+                .filter(Event.Mode.class::isInstance)
+                .map(event -> ((Event.Mode) event).mode())
+                .toList();
+        // What only one whole frame shows may be a fault of that frame, and so be given late, in a second mode.
+        int most = scan.clocks() >= (3L * Scan.frameLines(sent) + SLACK) * Scan.lineClocks(sent) ? 1 : 2;
+        check(!modes.isEmpty() && modes.size() <= most, events, () -> modes.size() + " modes in " + scan);
+        VideoMode found = modes.get(modes.size() - 1);
         check(
                 Math.abs(found.get(VideoMode.Key.PCLK) - sent.get(VideoMode.Key.PCLK))
                                 <= found.get(VideoMode.Key.TOLERANCE)
@@ -76,6 +84,13 @@ final class ScanLaws extends Laws {
         expected.put(VideoMode.Key.PCLK, found.get(VideoMode.Key.PCLK));
         expected.put(VideoMode.Key.TOLERANCE, found.get(VideoMode.Key.TOLERANCE));
         same(found.values(), expected, events, "the mode of " + scan);
+        expected.put(VideoMode.Key.VTOTAL, (double) Scan.frameLines(sent));
+        for (VideoMode early : modes) {
+            check(
+                    expected.entrySet().containsAll(early.values().entrySet()),
+                    events,
+                    () -> early + " contradicts " + scan);
+        }
     }
 
     @Property
@@ -170,7 +185,7 @@ final class ScanLaws extends Laws {
                 mode, 0, 0, flaw.line() * line - before, before + 4L * line + random.nextInt(reach), List.of(flaw));
     }
 
-    /** Three to four frames of a small mode, which need not be legal. */
+    /** Two to four frames of a small mode, which need not be legal. */
     private static Scan anyScan(Random random, boolean sampled) {
         Map<VideoMode.Key, Double> values = new EnumMap<>(VideoMode.Key.class);
         for (VideoMode.Key key : List.of(
@@ -192,13 +207,26 @@ final class ScanLaws extends Laws {
         VideoMode mode = new VideoMode(values);
         int frame = Scan.lineClocks(mode) * Scan.frameLines(mode);
         double samplePeriod = sampled || random.nextBoolean() ? 10_000 : 0;
-        return new Scan(
-                mode,
-                samplePeriod,
-                0.15 * random.nextDouble(),
-                random.nextInt(frame),
-                3L * frame + random.nextInt(frame),
-                List.of());
+        long start = anyPlace(mode, random);
+        long length = 2L * frame + Math.floorMod(anyPlace(mode, random) - start, frame);
+        length += length < 2L * frame + SLACK * Scan.lineClocks(mode) || random.nextBoolean() ? frame : 0;
+        return new Scan(mode, samplePeriod, 0.15 * random.nextDouble(), start, length, List.of());
+    }
+
+    /** A clock of the frame. Most are within a line of where the sync pulse or the picture begins or ends. */
+    private static long anyPlace(VideoMode mode, Random random) {
+        int line = Scan.lineClocks(mode);
+        double top = mode.get(VideoMode.Key.VSYNC) + mode.get(VideoMode.Key.VBP);
+        double[] rows = {
+            0,
+            mode.get(VideoMode.Key.VSYNC),
+            top,
+            top + mode.get(VideoMode.Key.VACTIVE),
+            random.nextInt(Scan.frameLines(mode))
+        };
+        int reach = random.nextBoolean() ? line : 8;
+        long place = (long) (rows[random.nextInt(rows.length)] * line) + random.nextInt(-reach, reach);
+        return Math.floorMod(place, line * Scan.frameLines(mode));
     }
 
     private List<Finding> complaints(List<Event> events) {
