@@ -91,6 +91,7 @@ class CallSequencesTest {
                 "mipi_dbi_command(dbi, 0xB0, 0x12, 0x34); mipi_dbi_command(dbi, MIPI_DCS_SET_DISPLAY_ON);",
                 "int e = cmd(0xB0); if (e) return e; if (!e) e = dat(0x12); if ((e = dat(0x34)) < 0) goto out; cmd(0x29); return 0; out: cmd(0x10);",
                 "cmd(0xB0); gpio_set(CS, 1); printf(\"x\"); dat(0x12); touch_write_reg(1, 2); dat(0x34); cmd(0x29);",
+                "cmd(0xB0); dat(0x12); dat(0x34); console.write(7); udp.write(1); servo.write(90); cmd(0x29);",
             })
     void readsEachWayToSpellAWrite(String code) {
         assertThat(sent(code)).isEqualTo("B0 12 34; 29");
@@ -306,6 +307,16 @@ class CallSequencesTest {
             })
     void findsNothingInOtherCode(String source) {
         assertThat(Reading.all(source)).isEmpty();
+    }
+
+    @Test
+    void setsAsideAFewWritesForAnyChipBesideThePanelsOwnAndSaysSo() {
+        String other = "void net_init(void) { write_reg(0x3A, 0x12); write_reg(0x11, 0x12); write_reg(0x20, 1); }\n";
+        Sequence panel = only(other + "void start(void) { lcd_cmd(0x11); msleep(120); lcd_cmd(0x29); }");
+        assertThat(panel.name()).isEqualTo("start");
+        assertThat(panel.assumptions())
+                .containsExactly("net_init may be for another chip, and is judged only with --sequence");
+        assertThat(only(other).name()).isEqualTo("net_init");
     }
 
     @Test

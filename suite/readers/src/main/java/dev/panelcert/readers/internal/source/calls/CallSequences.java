@@ -145,14 +145,19 @@ public final class CallSequences {
         boolean dsi = !readings.isEmpty() && program.calls(Sense.DSI);
         List<SourceSequence> found = new ArrayList<>();
         boolean any = !tables.isEmpty();
+        SourceSequence lighting = lighting(tables);
         for (Reading reading : readings) {
             SourceSequence sequence = reading.sequence();
-            if (isWhole(reading)
-                    && (reading.writes() == longest || (reading.writes() > 1 && !reading.vague()))
-                    && isAboutThePanel(reading)) {
+            boolean stands =
+                    isWhole(reading) && (reading.writes() == longest || (reading.writes() > 1 && !reading.vague()));
+            boolean setsUp = program.name(reading.routine().name()).says(Sense.INIT);
+            if (stands && (isAboutThePanel(reading) || (setsUp && lighting == null))) {
                 any = true;
             } else {
                 sequence.onlyByName();
+            }
+            if (sequence.isPart() && isWhole(reading) && reading.vague() && setsUp && lighting != null) {
+                lighting.assume(sequence.name() + " may be for another chip, and is judged only with --sequence");
             }
             if (dsi) {
                 int line = sequence.origin().token().line();
@@ -161,6 +166,22 @@ public final class CallSequences {
             found.add(sequence);
         }
         return any ? found : List.of();
+    }
+
+    /** A sequence that is plainly the one that brings the panel up. */
+    private @Nullable SourceSequence lighting(List<SourceSequence> tables) {
+        List<SourceSequence> plain = new ArrayList<>(tables);
+        for (Reading reading : readings) {
+            if (isWhole(reading) && !reading.vague()) {
+                plain.add(reading.sequence());
+            }
+        }
+        for (SourceSequence sequence : plain) {
+            if (Topic.lightsUp(sequence)) {
+                return sequence;
+            }
+        }
+        return null;
     }
 
     private boolean isWhole(Reading reading) {
@@ -172,8 +193,8 @@ public final class CallSequences {
         Name name = program.name(reading.routine().name());
         return !reading.vague()
                 || reading.writes() >= Assembly.LONG
+                || Topic.lightsUp(reading.sequence())
                 || name.says(Sense.DISPLAY)
-                || name.says(Sense.INIT)
                 || name.mentions(program.device)
                 || name.text().equals(Routine.TOP_LEVEL);
     }

@@ -47,12 +47,20 @@ public enum Topic {
     }
 
     private static boolean drivesDisplay(List<Sequence> found) {
-        List<Event> events = new ArrayList<>();
         for (Sequence sequence : found) {
-            if (!(sequence instanceof SourceSequence source)) {
-                return true; // A video mode.
+            // Any other kind holds a video mode.
+            if (!(sequence instanceof SourceSequence source) || lightsUp(source)) {
+                return true;
             }
-            source.events().forEach(placed -> events.add(placed.event()));
+        }
+        return false;
+    }
+
+    /** Whether it sends Sleep Out or Display On. With a dummy byte, either alone could be any chip's register. */
+    static boolean lightsUp(SourceSequence sequence) {
+        List<Event> events = new ArrayList<>();
+        for (SourceSequence.Placed placed : sequence.events()) {
+            events.add(placed.event());
         }
         return events.contains(new Event.Write(SLEEP_OUT, Bytes.NONE))
                 || events.contains(new Event.Write(DISPLAY_ON, Bytes.NONE))
