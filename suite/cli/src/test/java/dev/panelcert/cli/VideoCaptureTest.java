@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoCaptureTest {
     private static final String SIGNALS = " sync=hv-de hpol=low vpol=low depol=high edge=rising";
@@ -62,6 +64,42 @@ class VideoCaptureTest {
         Run run = Run.of("check", "--device", "st7262", file.toString());
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("the capture misses pulses of the pixel clock");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {17_047, 17_331, 17_350, 18_053, 18_352, 18_463, 19_954, 19_968, 19_991})
+    void aLegalSignalAtLittleOverTwoSamplesAClockRaisesNoAlarm(int samplePeriod) throws IOException {
+        for (double lag : new double[] {0.008, 0.05, 0.07, 0.095}) {
+            Scan scan = new Scan(ModeParser.parse(ST7262), samplePeriod, lag, 81_664, 30_016, List.of());
+            assertThat(check("st7262", scan).complaints()).as("lag %s", lag).isEmpty();
+        }
+    }
+
+    @Test
+    void aCoarseCaptureTellsOfAShortLineButNotOfOneClock() throws IOException {
+        assertThat(check("st7262", lines(ST7262, 16_500, 150, new Scan.Flaw(220, -5, 0)))
+                        .complaints())
+                .singleElement()
+                .asString()
+                .startsWith("error video.hfp");
+        assertThat(check("st7262", lines(ST7262, 16_500, 150, new Scan.Flaw(220, -1, 0)))
+                        .all())
+                .anyMatch(line -> line.startsWith("note capture.uncounted @3916"));
+    }
+
+    @Test
+    void aClockThatSeemsDeadIsBlamedOnlyIfNoLegalOneWouldSeemSo() throws IOException {
+        for (int samplePeriod : List.of(40_000, 80_000, 10_000)) {
+            Recording video = new Recording(samplePeriod, "pclk", "de");
+            for (int line = 0; line < 30; line++) {
+                video.set(2).pass(800 * 40_000).set(0).pass(16 * 40_000);
+            }
+            Path file = folder.resolve(samplePeriod + ".sr");
+            WaveformWriter.sigrok(video, file, 4096);
+            Run run = Run.of("check", "--device", "st7262", file.toString());
+            assertThat(run.status()).isEqualTo(samplePeriod == 10_000 ? 1 : 2);
+            assertThat(run.out() + run.err()).contains(samplePeriod == 10_000 ? "must not stop" : "misses pulses");
+        }
     }
 
     @Test

@@ -105,9 +105,10 @@ final class ClockSurvey {
         return rate().cycle() < SAFE_SAMPLES * samplePeriod;
     }
 
-    /** Whether it changes at every sample, as a generated clock may. Then it is coarse, and yet shows every pulse. */
-    boolean isLocked() {
-        return Math.abs((double) steadyTime - 2 * samplePeriod * (double) steadyCycles) < samplePeriod / 2;
+    /** Whether it is coarse, unless it changes at every sample, as a generated clock may: that shows every pulse. */
+    boolean mayMiscount() {
+        return isCoarse()
+                && Math.abs((double) steadyTime - 2 * samplePeriod * (double) steadyCycles) >= samplePeriod / 2;
     }
 
     Rate rate() {

@@ -3,6 +3,7 @@ package dev.panelcert.readers.internal.capture.timing;
 import dev.panelcert.model.Event;
 import dev.panelcert.model.Model;
 import dev.panelcert.model.VideoMode;
+import dev.panelcert.readers.internal.capture.CaptureRule;
 import dev.panelcert.readers.internal.capture.Log;
 import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.DeviceSpec;
@@ -26,6 +27,7 @@ final class Modes implements Raster.Listener {
     private final boolean repeats;
     private final Span usualFrame;
     private final double tick;
+    private final boolean mayMiscount;
     private Span usualLine;
     private int run;
     private long lines;
@@ -49,6 +51,7 @@ final class Modes implements Raster.Listener {
         this.wiring = wiring;
         usualLine = usual.line();
         tick = clock.tick();
+        mayMiscount = clock.mayMiscount();
         line = usualLine;
         rate = clock.rate();
         // What was seen only once may be a fault of that one frame. If so, it is given when it comes.
@@ -81,6 +84,14 @@ final class Modes implements Raster.Listener {
 
     @Override
     public void line(long time, Span seen) {
+        if (mayMiscount && !seen.agrees(usualLine) && seen.isNear(usualLine)) {
+            log.finding(
+                    CaptureRule.UNCOUNTED,
+                    time,
+                    () -> "a line that is one clock off is not judged, as the capture may have miscounted it;"
+                            + " sample at 3 times the pixel clock or more");
+            return;
+        }
         Span next = follow(line, seen, usualLine);
         // A blank line has no picture, but the picture has not gone.
         next = next.or(new Span(line.active(), Span.UNSEEN, Span.UNSEEN, Span.UNSEEN, Span.UNSEEN));

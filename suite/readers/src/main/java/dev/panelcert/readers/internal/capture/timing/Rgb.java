@@ -1,6 +1,7 @@
 package dev.panelcert.readers.internal.capture.timing;
 
 import dev.panelcert.model.Event;
+import dev.panelcert.model.Model;
 import dev.panelcert.model.Setup;
 import dev.panelcert.model.VideoMode;
 import dev.panelcert.readers.internal.capture.Decoder;
@@ -8,6 +9,7 @@ import dev.panelcert.readers.internal.capture.Log;
 import dev.panelcert.readers.internal.capture.Protocol;
 import dev.panelcert.readers.internal.capture.Role;
 import dev.panelcert.readers.internal.capture.Wiring;
+import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.util.EnumMap;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A parallel video signal: a pixel clock with HSYNC, VSYNC and DE, with DE alone, or with the syncs alone. */
 public final class Rgb implements Protocol {
+    private static final int MOST_MULTIPLES = 64;
     private static final Role CLOCK = Role.of(
             "pclk dclk dotclk dotclock pixclk pixelclk pixelclock pixclock pxclk clkpix clkpixel rgbclk clk clock");
     private static final Role HSYNC = Role.of("hsync hs hsyncn hsn hsd rgbhsync rgbhs");
@@ -55,20 +58,37 @@ public final class Rgb implements Protocol {
             return unjudged("HSYNC, VSYNC and DE never change");
         }
         if (!survey.clock.runs()) {
-            return survey.leavesClockBehind()
-                    ? log -> new Unread(time -> RgbDecoder.stop(log, wiring, 0, time))
-                    : unjudged("the pixel clock does not run for a whole line");
+            if (!survey.leavesClockBehind()) {
+                return unjudged("the pixel clock does not run for a whole line");
+            }
+            return hidesLegalClock(samplePeriod, wiring.device())
+                    ? undersampled(samplePeriod)
+                    : log -> new Unread(time -> RgbDecoder.stop(log, wiring, 0, time));
         }
         Usual usual = Usual.of(wiring, probes, survey);
-        boolean coarse = (survey.clock.isCoarse() && !survey.clock.isLocked()) || survey.clock.isScattered();
+        boolean coarse = survey.clock.mayMiscount() || survey.clock.isScattered();
         if (samplePeriod > 0 && (survey.outrunsClock() || (coarse && !usual.isSteady()))) {
-            return unjudged("at " + Unit.HERTZ.format(1e12 / samplePeriod) + " the capture misses pulses of the pixel"
-                    + " clock; sample at 3 times that clock or more");
+            return undersampled(samplePeriod);
         }
         if (!usual.hasLine()) {
             return unjudged("the capture holds no whole line");
         }
         return new Wired(wiring, probes, survey, usual);
+    }
+
+    /** A clock at a multiple of the sample rate seems to stand still. */
+    private static boolean hidesLegalClock(double samplePeriod, @Nullable DeviceSpec device) {
+        return samplePeriod > 0
+                && device != null
+                && IntStream.rangeClosed(1, MOST_MULTIPLES)
+                        .mapToObj(times -> new VideoMode(Map.of(VideoMode.Key.PCLK, times * 1e12 / samplePeriod)))
+                        .anyMatch(mode -> Model.judge(device, List.of(new Event.Mode(mode)), false).findings().stream()
+                                .noneMatch(finding -> finding.severity() == Severity.ERROR));
+    }
+
+    private static Tap undersampled(double samplePeriod) {
+        return unjudged("at " + Unit.HERTZ.format(1e12 / samplePeriod) + " the capture misses pulses of the pixel"
+                + " clock; sample at 3 times that clock or more");
     }
 
     private static Tap unjudged(String reason) {

@@ -49,9 +49,7 @@ final class RsdsDecoder extends Sampler implements Decoder {
         samplePeriod = wiring.waveform().samplePeriod();
         this.pins = pins;
         tick = survey.tick();
-        clocked = survey.runs()
-                && (!survey.isCoarse() || survey.isLocked())
-                && !(samplePeriod > 0 && survey.isScattered());
+        clocked = survey.runs() && !survey.mayMiscount() && !(samplePeriod > 0 && survey.isScattered());
         rate = new RateWatch(survey.rate(), tick);
         margins = new Margins(pins.starts(), of(Measurand.RSDS_START_SETUP), of(Measurand.RSDS_START_HOLD));
         highs = new Extreme(

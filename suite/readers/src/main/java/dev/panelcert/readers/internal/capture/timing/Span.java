@@ -1,5 +1,7 @@
 package dev.panelcert.readers.internal.capture.timing;
 
+import java.util.stream.IntStream;
+
 /** The parts of a line in clocks, or of a frame in lines. One that was not seen is NaN. */
 record Span(double active, double front, double sync, double back, double total) {
     static final double UNSEEN = Double.NaN;
@@ -17,6 +19,13 @@ record Span(double active, double front, double sync, double back, double total)
                 || differ(sync, other.sync)
                 || differ(back, other.back)
                 || differ(total, other.total));
+    }
+
+    /** Whether no part that both have differs by more than one. */
+    boolean isNear(Span other) {
+        double[] mine = parts();
+        double[] theirs = other.parts();
+        return IntStream.range(0, mine.length).noneMatch(i -> Math.abs(mine[i] - theirs[i]) > 1);
     }
 
     private static boolean differ(double a, double b) {

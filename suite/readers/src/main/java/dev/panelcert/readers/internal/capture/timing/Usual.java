@@ -15,6 +15,8 @@ final class Usual extends Sampler implements Raster.Listener {
     private final Votes[] lines = Stream.generate(Votes::new).limit(PARTS).toArray(Votes[]::new);
     private final Votes[] frames = Stream.generate(Votes::new).limit(PARTS).toArray(Votes[]::new);
     private final Votes lengths = new Votes();
+    private final Votes widths = new Votes();
+    private final Votes pulses = new Votes();
     private int lineCount;
     private int frameCount;
 
@@ -47,6 +49,8 @@ final class Usual extends Sampler implements Raster.Listener {
     public void line(long time, Span line) {
         lineCount++;
         lengths.add(line.total());
+        widths.add(line.active());
+        pulses.add(line.sync());
         vote(lines, line);
     }
 
@@ -100,8 +104,8 @@ final class Usual extends Sampler implements Raster.Listener {
         return frameCount > 0;
     }
 
-    /** Whether nearly all lines are of one length. */
+    /** Whether nearly all lines have one length, one picture and one sync pulse. */
     boolean isSteady() {
-        return lengths.share() > 0.99;
+        return Stream.of(lengths, widths, pulses).allMatch(votes -> votes.share() > 0.99);
     }
 }
