@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decoded text, a line at a time. Unlike a {@code BufferedReader}, it refuses a line that would fill the heap. */
 public final class Lines implements AutoCloseable {
-    /** Room for twenty of the longest DSI packets in one transmission. */
-    private static final int LONGEST = 4 << 20;
+    /** Room for the longest transfer that a capture converts to: 4 MB, at three characters a byte. */
+    private static final int LONGEST = 13 << 20;
 
     private final Reader reader;
     private final char[] buffer = new char[8192];

@@ -150,11 +150,11 @@ class TraceTest {
     }
 
     @Test
-    void aLineMayBeLongerThanTheBufferButNotEndless() {
-        assertThat(TraceReader.events("dsi hs" + " 00".repeat(65_541) + "\nwrite 11"))
+    void aLineMayHoldACapturesLongestTransferButIsNotEndless() {
+        assertThat(TraceReader.events("@1s write 2C" + " 00".repeat(4 << 20) + "\nwrite 11"))
                 .hasSize(2);
         assertThatExceptionOfType(BadInputException.class)
-                .isThrownBy(() -> TraceReader.events("dsi hs" + " 00".repeat(2 << 20)))
+                .isThrownBy(() -> TraceReader.events("dsi hs" + " 00".repeat(5 << 20)))
                 .withMessageContaining("longer than");
     }
 }
