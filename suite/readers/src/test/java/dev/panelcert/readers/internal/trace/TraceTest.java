@@ -152,7 +152,7 @@ class TraceTest {
     @Test
     void aLineMayHoldACapturesLongestTransferButIsNotEndless() {
         assertThat(TraceReader.events("@1s write 2C" + " 00".repeat(4 << 20) + "\nwrite 11"))
-                .hasSize(2);
+                .hasSize(3);
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> TraceReader.events("dsi hs" + " 00".repeat(5 << 20)))
                 .withMessageContaining("longer than");
