@@ -15,11 +15,6 @@ public final class Packets {
         return carrying(Protocol.dsi().host(), Role.WRITE, join(Bytes.of(command), parameters));
     }
 
-    /** The same as a generic write. */
-    public static Bytes genericWrite(int command, Bytes parameters) {
-        return carrying(Protocol.dsi().host(), Role.GENERIC_WRITE, join(Bytes.of(command), parameters));
-    }
-
     public static Bytes read(int command) {
         return carrying(Protocol.dsi().host(), Role.READ, Bytes.of(command));
     }

@@ -33,7 +33,6 @@ class PacketsTest {
                         "01 00 00 07",
                         "1C 03 00 16 00 95 04 F2 18",
                         "02 00 01 3A");
-        assertThat(Packets.genericWrite(0x51, Bytes.of(7))).isEqualTo(Packets.shortPacket(0x23, 0x0751));
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class Signals {
     private Signals() {}
 
     /** Whether a host can choose this value. What only a capture adds to a mode follows from the rest. */
-    public static boolean canBe(Symbol symbol, double value) {
+    static boolean canBe(Symbol symbol, double value) {
         return !isMeasured(symbol) && (!symbol.equals(Signal.BPP.symbol()) || DEPTHS.contains(value));
     }
 
