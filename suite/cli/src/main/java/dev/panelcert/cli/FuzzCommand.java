@@ -1,12 +1,15 @@
 package dev.panelcert.cli;
 
 import dev.panelcert.model.Outcome;
+import dev.panelcert.properties.internal.Batch;
 import dev.panelcert.properties.internal.Campaign;
 import dev.panelcert.properties.internal.DriverHunt;
 import dev.panelcert.properties.internal.Hunt;
 import dev.panelcert.properties.internal.PropertyHunt;
 import dev.panelcert.properties.internal.Replays;
 import dev.panelcert.properties.internal.certify.Certifier;
+import dev.panelcert.properties.internal.results.Entry;
+import dev.panelcert.properties.internal.results.Failure;
 import dev.panelcert.properties.internal.results.Failures;
 import dev.panelcert.properties.internal.results.Manifest;
 import dev.panelcert.properties.internal.results.Results;
@@ -25,14 +28,16 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code fuzz}: runs the property suite. */
 @CommandLine.Command(
@@ -73,7 +78,10 @@ final class FuzzCommand implements Command {
     @Nullable
     Integer tries;
 
-    @Option(names = "--duration", paramLabel = "TIME", description = "Go on for this long, such as 30s, 10m or 8h.")
+    @Option(
+            names = "--duration",
+            paramLabel = "TIME",
+            description = "Go on for this long, such as 30s, 10m or 8h, and until each property has had a turn.")
     @Nullable
     String duration;
 
@@ -83,17 +91,16 @@ final class FuzzCommand implements Command {
     @Option(names = "--threads", paramLabel = "N", description = "Threads, or adapters at once (default: one a core).")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "TIME",
-            description = "How long an adapter may stay silent (default: " + CertifyCommand.DEFAULT_TIMEOUT + ").")
-    String timeout = CertifyCommand.DEFAULT_TIMEOUT;
+    @Mixin
+    DriverOptions driver = new DriverOptions();
 
-    @Option(names = "--strict", description = "For a driver, keep as errors what field practice would soften.")
-    boolean strict;
+    @Option(names = "--replay", paramLabel = "BATCH", description = "Run just the batch that a failure names.")
+    @Nullable
+    String replay;
 
-    @Parameters(paramLabel = "COMMAND", description = "The adapter of a driver to fuzz, and its arguments.")
-    List<String> command = new ArrayList<>();
+    @Spec
+    @Nullable
+    CommandSpec usage;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: " + DEFAULT_OUT + ").")
     Path out = defaultOut();
@@ -104,6 +111,9 @@ final class FuzzCommand implements Command {
 
     @Override
     public Exit run(Terminal terminal) {
+        if (replay != null) {
+            return replay(Batch.parse(replay), terminal);
+        }
         long start = System.nanoTime();
         Supplier<Duration> taken = () -> Duration.ofNanos(System.nanoTime() - start);
         Duration allowed = duration == null ? null : Times.parse("--duration", duration);
@@ -113,7 +123,14 @@ final class FuzzCommand implements Command {
             throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
         List<Hunt> hunts = new ArrayList<>();
-        Manifest manifest = command.isEmpty() ? planSuite(hunts) : planDriver(hunts);
+        Failures failures = new Failures(out);
+        // Read first, so that a damaged one is refused before the last run's results are dropped.
+        List<Failure> saved = failures.saved();
+        driver.checkUse(terminal);
+        Manifest manifest = driver.command.isEmpty() ? planSuite(hunts, saved) : planDriver(hunts);
+        if (manifest.shard().count() > 1 && !given().hasMatchedOption("--seed")) {
+            terminal.tell("fuzz: give every shard the same --seed, or `report` will not take them for one run");
+        }
         try (RunFolder folder = new RunFolder(out, manifest)) {
             Consumer<String> tell = line -> {
                 synchronized (terminal.err()) {
@@ -125,19 +142,54 @@ final class FuzzCommand implements Command {
             try (Interruption unused = new Interruption(campaign::stop, TO_WIND_UP)) {
                 tell.accept(manifest.plan().size() + " properties on " + threads
                         + (threads == 1 ? " thread" : " threads") + ", with " + repeat());
-                campaign.retry(new Failures(out), manifest.driver());
+                campaign.retry(saved, failures);
                 campaign.run(threads, pace(allowed), () -> tell.accept(progress(folder.results(), taken.get())));
                 return print(folder.end(taken.get(), !campaign.wasStopped()), terminal);
             }
         }
     }
 
-    private Manifest planSuite(List<Hunt> hunts) {
+    private CommandLine.ParseResult given() {
+        return Objects.requireNonNull(usage).commandLine().getParseResult();
+    }
+
+    /** Writes nothing, so that looking at a failure costs none of the night's results. */
+    private Exit replay(Batch batch, Terminal terminal) {
+        if (!driver.command.isEmpty()
+                || given().matchedOptions().stream()
+                        .anyMatch(option ->
+                                !List.of("--replay", "--device", "--spec").contains(option.longestName()))) {
+            throw new BadInputException("--replay goes with --device and --spec alone; `certify` replays a driver");
+        }
+        Entry entry = PropertyHunt.replay(devices.required(), batch, replays());
+        Failure failure = entry.failure();
+        Outcome.Verdict verdict = failure != null
+                ? Outcome.Verdict.FAIL
+                : entry.status() == Status.PASSED ? Outcome.Verdict.PASS : Outcome.Verdict.UNJUDGED;
+        if (failure != null) {
+            failure.trace().lines().forEach(line -> terminal.out().println(Ink.harmless(line)));
+        }
+        (verdict + "  " + entry.id() + ": " + (entry.message().isEmpty() ? entry.cases() + " cases" : entry.message()))
+                .lines()
+                .forEach(line -> terminal.out().println(Ink.harmless(line)));
+        return Exit.of(verdict);
+    }
+
+    private Manifest planSuite(List<Hunt> hunts, List<Failure> saved) {
         Device one = devices.optional();
         Devices all = devices.all();
         List<Device> chosen =
                 one != null ? List.of(one) : all.ids().stream().map(all::load).toList();
-        hunts.addAll(PropertyHunt.of(chosen, seed, tries(TRIES), duration != null, Shard.parse(shard), replays()));
+        hunts.addAll(PropertyHunt.of(
+                chosen,
+                seed,
+                tries(TRIES),
+                duration != null,
+                Shard.parse(shard),
+                replays(),
+                // Another N or release deals the properties out anew, and the new owner may never see this folder.
+                (id, owner) ->
+                        saved.stream().anyMatch(failure -> failure.id().equals(id)) && !RunFolder.holds(out, owner)));
         return Manifest.of(
                 seed,
                 Shard.parse(shard),
@@ -150,13 +202,9 @@ final class FuzzCommand implements Command {
 
     private Manifest planDriver(List<Hunt> hunts) {
         Device device = devices.required();
-        List<String> options = new ArrayList<>(strict ? List.of("--strict") : List.of());
-        if (!timeout.equals(CertifyCommand.DEFAULT_TIMEOUT)) {
-            options.addAll(List.of("--timeout", timeout));
-        }
         DriverHunt hunt = new DriverHunt(
                 device,
-                new DriverHunt.Setting(command, Times.parse("--timeout", timeout), strict, options),
+                driver.setting(devices, device),
                 seed,
                 tries(Certifier.DEFAULT_TRIES),
                 duration != null,
@@ -177,7 +225,7 @@ final class FuzzCommand implements Command {
     }
 
     private Replays replays() {
-        return new Replays(devices.folders, out);
+        return new Replays(devices.folders);
     }
 
     /** Twenty lines in a run, but at most one a second and at least one a minute. */
@@ -187,9 +235,10 @@ final class FuzzCommand implements Command {
 
     private String progress(Results results, Duration taken) {
         Collection<Outcome.Coverage> rules = results.coverage().values();
+        long waiting = results.count(Status.UNREACHED);
         return String.format(
                 Locale.ROOT,
-                "%d s%s: %d cases, %d a second; of %d rules, %d met and %d tripped; %d failed",
+                "%d s%s: %d cases, %d a second; of %d rules, %d met and %d tripped; %d failed%s",
                 taken.toSeconds(),
                 duration == null ? "" : " of " + duration,
                 results.cases(),
@@ -197,7 +246,8 @@ final class FuzzCommand implements Command {
                 rules.size(),
                 rules.stream().filter(counts -> counts.met() > 0).count(),
                 rules.stream().filter(counts -> counts.tripped() > 0).count(),
-                results.count(Status.FAILED));
+                results.count(Status.FAILED),
+                waiting == 0 ? "" : "; " + waiting + " properties have yet to run");
     }
 
     private String repeat() {

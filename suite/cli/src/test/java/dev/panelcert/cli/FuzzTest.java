@@ -60,6 +60,10 @@ class FuzzTest {
                 "fuzz", "--spec", path("spec"), "--device", id, "--seed", "3", "--tries", "20", "--out", path(id));
     }
 
+    private Run replay(String id, String batch) {
+        return Run.of("fuzz", "--device", id, "--spec", path("spec"), "--replay", batch);
+    }
+
     private String path(String name) {
         return folder.resolve(name).toString();
     }
@@ -82,7 +86,8 @@ class FuzzTest {
         describe("idle", "3 V", "9 V");
         Run run = fuzz("idle");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains("failed rule.vx: no generated input trips idle.vx");
+        assertThat(run.out()).contains("failed rule.vx: no generated input trips idle.vx", "--replay rule.vx:3:2");
+        assertThat(replay("idle", "rule.vx:3:2").status()).isOne();
     }
 
     @Test
@@ -93,7 +98,15 @@ class FuzzTest {
         String trace = path("typo/failures/typo/voltage-steps.trace");
         assertThat(failed.status()).isEqualTo(1);
         assertThat(failed.out())
-                .contains("replay: panelcert check --strict --device typo --spec " + path("spec") + " " + trace);
+                .contains(
+                        "replay: panelcert fuzz --device typo --spec " + path("spec") + " --replay voltage-steps:3:20");
+        Run replayed = replay("typo", "voltage-steps:3:20");
+        assertThat(replayed.status()).isOne();
+        assertThat(replayed.out())
+                .startsWith(Files.readString(Path.of(trace)).split("\n\n# Property", 2)[0])
+                .contains("FAIL  typo/voltage-steps: ");
+        assertThat(replay("good", "voltage-steps:3:20").status()).isZero();
+        assertThat(replay("good", "ladders:3:20").status()).isEqualTo(2);
         assertThat(Run.of("check", "--strict", "--device", "typo", "--spec", path("spec"), "--format", "json", trace)
                         .json()
                         .at("/results/0/events/judged")
@@ -141,6 +154,12 @@ class FuzzTest {
         for (String shard : List.of("0/2", "3/2", "1", "a/b", "1/0")) {
             assertRefused("--shard takes I/N", "fuzz", "--device", "a035vl01-touch", "--shard", shard);
         }
+        for (String batch : List.of("ladders", "ladders:1:0", "ladders:x:1", "ladders:99999999999999999999:1")) {
+            assertRefused("--replay takes", "fuzz", "--device", "a035vl01-touch", "--replay", batch);
+        }
+        assertRefused("has no property 'nope'", "fuzz", "--device", "a035vl01-touch", "--replay", "nope:1:1");
+        assertRefused("--replay goes with", "fuzz", "--replay", "ladders:1:1", "--seed", "2");
+        assertRefused("name an adapter", "fuzz", "--waivers", "waivers.toml");
         assertRefused("has no work", "fuzz", "--device", "a035vl01-touch", "--shard", "999/999");
         assertRefused("--duration takes a time", "fuzz", "--duration", "soon");
         assertRefused("--threads must be", "fuzz", "--threads", "0");

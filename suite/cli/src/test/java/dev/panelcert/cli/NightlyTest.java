@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.properties.internal.results.Results;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,22 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Timed runs, shards, saved failures and their merging, on made-up chips and a shell adapter. */
+/** Timed runs, shards, saved failures and their merging, on made-up chips. */
 class NightlyTest {
-    /** It logs what it is told in $1. If the file $2 exists, its wake forgets to wait before the next command. */
-    private static final String ADAPTER = """
-            while read -r line; do
-                echo "$line" >>"$1"
-                case $line in
-                hello*) echo supports init sleep wake; continue ;;
-                'call init') printf 'write 11\\ndelay 120ms\\nwrite 29\\n' ;;
-                'call sleep') printf 'write 10\\ndelay 120ms\\n' ;;
-                'call wake') if [ -f "$2" ]; then printf 'write 11\\nwrite 29\\n'; else printf 'write 11\\ndelay 120ms\\n'; fi ;;
-                esac
-                echo ok
-            done
-            """;
-
     @TempDir
     Path folder;
 
@@ -158,6 +145,67 @@ class NightlyTest {
     }
 
     @Test
+    void theShortestRunStillPutsEveryPropertyToTheTest() throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("spec/demo")).resolve("device.toml"),
+                FuzzTest.DEVICE.formatted("demo", "3 V", "9 V"));
+        Run run = fuzz("spec", "out", "--seed 1 --duration 1ms");
+        assertThat(run.out()).contains("no generated input trips demo.vx").doesNotContain("not reached");
+        assertThat(run.status()).isOne();
+    }
+
+    @Test
+    void resultsThatLeftAPropertyOutAreNoPass() throws IOException {
+        describe("spec", false);
+        fuzz("spec", "out", "--seed 1 --tries 1");
+        Path manifest = folder.resolve("out/shards/1-of-1/run.json");
+        Files.delete(manifest.resolveSibling("demo+voltage-steps.json"));
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst("\"saved\" : [0-9]+", "\"saved\" : 1"));
+        assertThat(caveats(read("out"))).singleElement().asString().endsWith("did not reach 1 of its properties");
+        assertThat(read("out").verdict()).isEqualTo(Outcome.Verdict.UNJUDGED);
+    }
+
+    @Test
+    void aSavedFailureOutlivesARunOfAnotherDeviceAndIsRetriedByAnyShard() throws IOException {
+        describe("spec", true);
+        fuzz("spec", "out", "--seed 1 --tries 2");
+        Run other = Run.of("fuzz", "--device", "a035vl01-touch", "--tries", "1", "--seed", "1", "--out", path("out"));
+        assertThat(other.status()).isZero();
+        assertThat(other.err()).contains("not retried demo/voltage-steps");
+        assertThat(caveats(read("out")))
+                .singleElement()
+                .asString()
+                .startsWith("demo/voltage-steps failed in an earlier run");
+        assertThat(read("out").verdict()).isEqualTo(Outcome.Verdict.UNJUDGED);
+
+        // Each is alone in the folder, so one of the two retries a property that is not its own.
+        assertThat(fuzz("spec", "out", "--seed 2 --tries 1 --shard 1/30").err()).contains("it still fails");
+        assertThat(fuzz("spec", "out", "--seed 2 --tries 1 --shard 2/31").err()).contains("it still fails");
+
+        Files.writeString(folder.resolve("out/failures/demo/voltage-steps.json"), "");
+        assertThat(fuzz("spec", "out", "--seed 2").err()).contains("is damaged");
+        assertThat(folder.resolve("out/shards/2-of-31/run.json")).exists();
+    }
+
+    @Test
+    void aShardLeftFromLastNightDoesNotCostThatNightItsPointInTheTrend() throws IOException {
+        describe("spec", false);
+        fuzz("spec", "out", "--seed 1 --tries 1 --shard 1/2");
+        fuzz("spec", "out", "--seed 1 --tries 1 --shard 2/2");
+        assertThat(allure(read("out"), "widgets/history-trend.json")).hasSize(1);
+        assertThat(fuzz("spec", "out", "--tries 1 --shard 2/2").err()).contains("give every shard the same --seed");
+        assertThat(allure(read("out"), "widgets/history-trend.json")).hasSize(2);
+    }
+
+    private List<String> rawAllure(String out) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (File file : folder.resolve(out).resolve("allure-results").toFile().listFiles()) {
+            texts.add(Files.readString(file.toPath()));
+        }
+        return texts;
+    }
+
+    @Test
     void aKilledRunKeepsWhatHadFinished() throws Exception {
         describe("spec", true);
         List<String> command = new ArrayList<>(List.of(
@@ -174,6 +222,7 @@ class NightlyTest {
                             .anyMatch("fuzz: failed demo/voltage-steps"::equals))
                     .isTrue();
             assertThat(fuzz("spec", "out", "--seed 1").err()).contains("another run is writing");
+            assertThat(fuzz("spec", "out", "--seed 1 --shard 1/2").err()).contains("another run is writing shard 1/1");
         } finally {
             process.destroyForcibly().waitFor();
         }
@@ -181,44 +230,10 @@ class NightlyTest {
         assertThat(results.verdict()).isEqualTo(Outcome.Verdict.FAIL);
         assertThat(caveats(results)).singleElement().asString().contains("was cut short");
         assertThat(folder.resolve("out/failures/demo/voltage-steps.trace")).exists();
-    }
+        assertThat(rawAllure("out")).anyMatch(result -> result.contains("was cut short"));
 
-    private Run drive(String out, String options) {
-        return Run.of(Stream.of(
-                        List.of("fuzz", "--device", "gc9503v", "--out", path(out)),
-                        List.of(options.split(" ")),
-                        List.of("--", "sh", "-c", ADAPTER, "sh", path("log"), path("bug")))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
-    }
-
-    @Test
-    void aDriversFailureIsShrunkAndTriedFirstAndNoOtherShardHidesIt() throws IOException {
-        HostProgram.need("sh");
-        Files.createFile(folder.resolve("bug"));
-        Run failed = drive("one", "--seed 1 --tries 6 --shard 1/2");
-        assertThat(failed.status()).as(failed.err()).isOne();
-        assertThat(failed.out()).contains("failed driver.sleep-out.wait", "--calls 'init, sleep, wake' --");
-
-        Files.delete(folder.resolve("bug"));
-        assertThat(drive("two", "--seed 1 --tries 6 --shard 2/2").status()).isZero();
-        assertThat(read("one", "two").entries())
-                .filteredOn(entry -> entry.property().equals("driver.sleep-out.wait"))
-                .extracting(entry -> entry.status().label())
-                .containsExactly("failed");
-
-        Files.delete(folder.resolve("log"));
-        assertThat(drive("one", "--seed 2 --tries 6 --duration 200ms").status()).isZero();
-        assertThat(Files.readAllLines(folder.resolve("log")))
-                .startsWith("hello 1 gc9503v", "start", "call init", "call sleep", "call wake");
-        assertThat(folder.resolve("one/fixed/gc9503v/driver.sleep-out.wait.trace"))
-                .exists();
-    }
-
-    @Test
-    void aDriverThatCannotBeRunIsNoPass() {
-        Run run = Run.of("fuzz", "--device", "gc9503v", "--duration", "5m", "--out", path("out"), "--", path("none"));
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.out()).contains("cannot start the adapter", "UNJUDGED");
+        describe("spec", false);
+        assertThat(fuzz("spec", "out", "--seed 1 --tries 1").status()).isZero();
+        assertThat(rawAllure("out")).isNotEmpty().noneMatch(result -> result.contains("was cut short"));
     }
 }

@@ -66,6 +66,11 @@ public final class Waivers {
         byPlace.values().forEach(uses -> uses.sort(Comparator.comparingInt(use -> -use.waiver.precision())));
     }
 
+    /** The same waivers for another run, with none of them used yet. */
+    public Waivers anew() {
+        return new Waivers(file, rules, writing);
+    }
+
     /** The result with its waived findings set apart. */
     public Result apply(Result result, Listing listing) {
         Subject subject = result.subject();

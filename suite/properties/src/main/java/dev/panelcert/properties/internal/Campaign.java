@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -31,11 +33,11 @@ public final class Campaign {
     private final Queue<Turn> waiting =
             new PriorityQueue<>(Comparator.comparingDouble(Turn::served).thenComparingInt(Turn::order));
     private final List<Hunt> hunts;
+    private final Set<Hunt> begun = ConcurrentHashMap.newKeySet();
     private final RunFolder folder;
     private final BooleanSupplier late;
     private final Consumer<String> news;
     private volatile boolean stopped;
-    private volatile boolean checked;
 
     /**
      * @param hunts one that is listed several times may have as many threads
@@ -50,25 +52,38 @@ public final class Campaign {
         hunts.forEach(hunt -> waiting.add(new Turn(hunt, 0, waiting.size())));
     }
 
-    /** Tries the failures that earlier runs saved, and sets aside those that are gone. */
-    public void retry(Failures failures, String driver) {
-        for (Failure failure : failures.saved()) {
-            List<Entry> entries = hunts.stream()
-                    .distinct()
-                    .filter(hunt -> !stopped)
-                    .flatMap(hunt -> hunt.retry(failure).stream())
-                    .toList();
-            for (Entry entry : entries) {
-                if (entry.property().equals(failure.property())) {
-                    boolean gone = entry.status().compareTo(Status.PASSED) <= 0;
-                    news.accept("retried " + entry.id() + ": it " + (gone ? "no longer" : "still") + " fails");
-                    if (gone && failure.driver().equals(driver)) {
-                        failures.close(entry);
-                    }
+    /** Tries the failures that earlier runs saved, and sets aside those that are mended. */
+    public void retry(List<Failure> saved, Failures failures) {
+        for (Failure failure : saved) {
+            String end = "not retried " + failure.id() + ": this run does not cover it";
+            for (Hunt hunt : hunts.stream().distinct().toList()) {
+                if (stopped) {
+                    return;
+                }
+                List<Entry> entries = hunt.retry(failure);
+                if (!entries.isEmpty()) {
+                    end = "retried " + failure.id() + ": " + settle(hunt, failure, entries, failures);
+                    entries.forEach(this::record);
                 }
             }
-            entries.forEach(this::record);
+            news.accept(end);
         }
+    }
+
+    private static String settle(Hunt hunt, Failure failure, List<Entry> entries, Failures failures) {
+        Entry own = entries.stream()
+                .filter(entry -> entry.id().equals(failure.id()))
+                .findFirst()
+                .orElse(null);
+        if (own != null && own.status().isFault()) {
+            return "it still fails";
+        } else if (own == null || entries.stream().anyMatch(entry -> entry.status() == Status.BROKEN)) {
+            return "it could not be judged, and stays saved";
+        } else if (!hunt.mends(failure, own)) {
+            return "it does not fail with this command and these options, and stays saved";
+        }
+        failures.close(own);
+        return "it no longer fails";
     }
 
     /** Runs batches until the time is up or no hunt goes on. Meanwhile it calls {@code progress} at that pace. */
@@ -98,9 +113,12 @@ public final class Campaign {
         try {
             for (Turn turn = take(); turn != null; turn = take()) {
                 Hunt hunt = turn.hunt();
-                if (hunt.goesOn()) {
+                // However short the time, each hunt has one whole batch: a pass must speak for every property.
+                boolean first = begun.add(hunt);
+                BooleanSupplier stop = () -> stopped || (!first && late.getAsBoolean());
+                if (hunt.goesOn() && !stop.getAsBoolean()) {
                     long start = System.nanoTime();
-                    hunt.next(() -> stopped || late.getAsBoolean()).forEach(this::record);
+                    hunt.next(stop).forEach(this::record);
                     giveBack(new Turn(
                             hunt, turn.served() + (System.nanoTime() - start + 1) / hunt.weight(), turn.order()));
                 }
@@ -111,9 +129,8 @@ public final class Campaign {
         }
     }
 
-    /** However short the time, a run goes on until it has checked something. */
     private synchronized @Nullable Turn take() {
-        return stopped || (checked && late.getAsBoolean()) ? null : waiting.poll();
+        return stopped ? null : waiting.poll();
     }
 
     private synchronized void giveBack(Turn turn) {
@@ -121,11 +138,8 @@ public final class Campaign {
     }
 
     private void record(Entry entry) {
-        if (folder.add(entry) && entry.status().compareTo(Status.PASSED) > 0) {
+        if (folder.add(entry) && entry.status().isFault()) {
             news.accept(entry.status().label() + " " + entry.id());
-        }
-        if (entry.status().compareTo(Status.PASSED) >= 0) {
-            checked = true;
         }
     }
 

@@ -15,6 +15,7 @@ import dev.panelcert.reports.internal.Problem;
 import dev.panelcert.reports.internal.Result;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Rule;
+import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.DeviceSpec;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +34,25 @@ public final class DriverHunt implements Hunt {
     /** The entry for the adapter itself, which also counts the sequences. The rules' entries start with it. */
     private static final String DRIVER = "driver";
 
+    private static final String WARNING = "warning: ";
+
     /** Results are saved after each batch, so the first are short. */
     private static final long FIRST_TRIES = 64;
 
     private static final int MOST_DOUBLINGS = 24;
 
-    /** How the driver is run. {@code options} are those that a replay must repeat. */
-    public record Setting(List<String> command, Duration timeout, boolean strict, List<String> options) {}
+    /**
+     * How the driver is run.
+     *
+     * @param waive sets apart the findings of a batch that the user has excused
+     * @param options those that a replay must repeat
+     */
+    public record Setting(
+            List<String> command,
+            Duration timeout,
+            boolean strict,
+            UnaryOperator<Result> waive,
+            List<String> options) {}
 
     private final Device device;
     private final Setting setting;
@@ -99,14 +113,16 @@ public final class DriverHunt implements Hunt {
         if (whole && !failure.driver().equals(command())) {
             return List.of();
         }
-        List<Entry> entries =
-                run(failure.seed(), failure.tries(), whole ? null : Script.parse(failure.calls()), () -> false);
-        // A driver need not support the calls that were saved for it. If they crash it, the search will too.
-        if (!whole && broken) {
-            broken = false;
-            return List.of();
-        }
-        return entries;
+        return run(failure.seed(), failure.tries(), whole ? null : Script.parse(failure.calls()), () -> false);
+    }
+
+    /** Another driver's pass says nothing of it, and neither does a milder judgement of the same breach. */
+    @Override
+    public boolean mends(Failure failure, Entry retried) {
+        boolean wasStrict = failure.replay().split(" --calls ", 2)[0].contains(" --strict");
+        return failure.driver().equals(command())
+                && retried.status() != Status.WAIVED
+                && !(wasStrict && !setting.strict() && retried.message().startsWith(WARNING));
     }
 
     @Override
@@ -118,38 +134,57 @@ public final class DriverHunt implements Hunt {
 
     private List<Entry> run(long batch, int count, @Nullable Script calls, BooleanSupplier stop) {
         Instant start = Instant.now();
-        Result result = certifier(batch, count, calls, stop)
-                .certify(command(), new ProcessAdapter(setting.command(), setting.timeout()));
+        Result result = setting.waive()
+                .apply(certifier(batch, count, calls, stop)
+                        .certify(command(), new ProcessAdapter(setting.command(), setting.timeout())));
         Certification run = (Certification) Objects.requireNonNull(result.outcome());
         Problem problem = result.problem();
+        if (calls != null && run.sequences() == 0) {
+            // A driver need not support the calls that were saved for it. If it cannot start, the search says so.
+            return List.of();
+        }
         List<Entry> entries = new ArrayList<>();
         if (problem == null) {
             entries.add(adapter().ran(start, Status.PASSED, "", run.sequences(), run.coverage(), null));
+        } else if (problem.message().startsWith("nothing to judge") && (calls != null || stop.getAsBoolean())) {
+            // Only a whole batch can tell that, as init alone may have nothing to write.
+            return List.of();
         } else if (!isExiting()) {
             broken = true;
-            String replay = replay("--seed", "" + batch, "--tries", "" + count);
+            String script = calls == null ? "" : calls.toString();
+            String replay =
+                    calls == null ? replay("--seed", "" + batch, "--tries", "" + count) : replay("--calls", script);
             Failure failure = run.sequences() == 0
                     ? null
-                    : new Failure(device.id(), DRIVER, batch, count, Aims.ANY, command(), "", "", replay);
+                    : new Failure(device.id(), DRIVER, batch, count, Aims.ANY, command(), script, "", replay);
             entries.add(
                     adapter().ran(start, Status.BROKEN, problem.message(), run.sequences(), run.coverage(), failure));
         }
         if (run.judged() > 0 || !run.examples().isEmpty()) {
-            rules().forEach(rule -> entries.add(entry(rule, run)));
+            rules().forEach(rule -> entries.add(entry(rule, run, result)));
         }
         return entries;
     }
 
-    private Entry entry(Rule rule, Certification run) {
+    private Entry entry(Rule rule, Certification run, Result result) {
         Entry entry = entry(rule);
         Instant now = Instant.now();
         // Errors come first.
-        for (Certification.Example example : run.examples()) {
-            Finding finding = example.findings().get(0);
-            if (!finding.rule().equals(rule.id())) {
-                continue;
+        Finding finding = result.findings().stream()
+                .filter(each -> each.rule().equals(rule.id()))
+                .findFirst()
+                .orElse(null);
+        if (finding == null || finding.severity() != Severity.ERROR) {
+            for (Result.Waived waived : result.waived()) {
+                if (waived.finding().rule().equals(rule.id())) {
+                    String message = message(waived.finding(), run) + "; waived because: " + waived.reason();
+                    return entry.ran(now, Status.WAIVED, message, 0, Map.of(), null);
+                }
             }
-            String message = finding.message() + " (calls: " + example.script() + ")";
+        }
+        if (finding != null) {
+            Certification.Example example = Objects.requireNonNull(run.example(finding));
+            String message = message(finding, run);
             return switch (finding.severity()) {
                 case ERROR ->
                     entry.ran(
@@ -168,7 +203,7 @@ public final class DriverHunt implements Hunt {
                                     example.script(),
                                     example.trace(),
                                     example.replay()));
-                case WARNING -> entry.ran(now, Status.PASSED, "warning: " + message, 0, Map.of(), null);
+                case WARNING -> entry.ran(now, Status.PASSED, WARNING + message, 0, Map.of(), null);
                 case NOTE -> entry.ran(now, Status.SKIPPED, message, 0, Map.of(), null);
             };
         }
@@ -178,6 +213,11 @@ public final class DriverHunt implements Hunt {
                         > 0
                 ? entry.ran(now, Status.PASSED, "", 0, Map.of(), null)
                 : entry.ran(now, Status.SKIPPED, "no call put the rule to the test", 0, Map.of(), null);
+    }
+
+    private static String message(Finding finding, Certification run) {
+        return finding.message() + " (calls: "
+                + Objects.requireNonNull(run.example(finding)).script() + ")";
     }
 
     /** As the JVM exits it kills the adapter, which is no fault of the driver's. */

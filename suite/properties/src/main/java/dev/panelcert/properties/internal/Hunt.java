@@ -14,6 +14,11 @@ public interface Hunt {
     /** Tries a saved failure again. It gives nothing if the failure is not its own, or cannot be tried. */
     List<Entry> retry(Failure failure);
 
+    /** Whether a retry that gave this entry, which is no fault, shows that the failure is mended. */
+    default boolean mends(Failure failure, Entry retried) {
+        return true;
+    }
+
     /** Runs the next batch, which ends early once {@code stop} is true. */
     List<Entry> next(BooleanSupplier stop);
 

@@ -1,5 +1,6 @@
 package dev.panelcert.properties.internal;
 
+import dev.panelcert.model.Outcome;
 import dev.panelcert.properties.internal.generate.Aims;
 import dev.panelcert.properties.internal.results.Entry;
 import dev.panelcert.properties.internal.results.Failure;
@@ -17,12 +18,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** One property on one device. For a rule, each batch aims at the side or bound that has been hit least. */
 public final class PropertyHunt implements Hunt {
-    /** Small, so that a short run reaches every property. Batches then double, to spread the cost of a launch. */
+    /** Small, since even the shortest run gives one to every property. Batches then grow, to spread the cost of a launch. */
     private static final int FIRST_TRIES = 4;
 
     private static final int MOST_DOUBLINGS = 16;
@@ -54,9 +56,16 @@ public final class PropertyHunt implements Hunt {
      * One shard's share of the suite. Devices take turns in it, so that a short run sees them all.
      *
      * @param tries the cases of the only batch or, if {@code timed}, of the largest
+     * @param adopted whether a property, by its id and the shard that it is dealt to, has a failure to retry here
      */
     public static List<Hunt> of(
-            List<Device> devices, long seed, int tries, boolean timed, Shard shard, Replays replays) {
+            List<Device> devices,
+            long seed,
+            int tries,
+            boolean timed,
+            Shard shard,
+            Replays replays,
+            BiPredicate<String, Shard> adopted) {
         List<Job> all = Runner.jobs(devices, seed, tries);
         Map<Device, Integer> taken = new HashMap<>();
         Map<Integer, List<Hunt>> turns = new TreeMap<>();
@@ -69,7 +78,27 @@ public final class PropertyHunt implements Hunt {
             throw new BadInputException("shard " + shard + " has no work, as there are only " + all.size()
                     + " properties; use fewer shards");
         }
-        return turns.values().stream().flatMap(List::stream).toList();
+        List<Hunt> hunts = new ArrayList<>();
+        turns.values().forEach(hunts::addAll);
+        for (int place = 0; place < all.size(); place++) {
+            Shard owner = shard.owner(place);
+            if (!owner.equals(shard) && adopted.test(all.get(place).id(), owner)) {
+                PropertyHunt retryOnly = new PropertyHunt(all.get(place), timed, replays);
+                retryOnly.spent = true;
+                hunts.add(retryOnly);
+            }
+        }
+        return hunts;
+    }
+
+    /** Runs one batch on its own. */
+    public static Entry replay(Device device, Batch batch, Replays replays) {
+        Job job = Runner.jobs(List.of(device), batch.seed(), batch.tries()).stream()
+                .filter(each -> each.name().equals(batch.property()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(device.id() + " has no property '" + batch.property()
+                        + "'; a run's fuzz.json lists them, and --spec names your own devices"));
+        return new PropertyHunt(job, false, replays).again(batch);
     }
 
     @Override
@@ -86,13 +115,15 @@ public final class PropertyHunt implements Hunt {
 
     @Override
     public List<Entry> retry(Failure failure) {
-        if (!whole.id().equals(failure.device() + "/" + failure.property())) {
-            return List.of();
-        }
-        int focus = failure.focus() < hits.length ? failure.focus() : Aims.ANY;
+        return whole.id().equals(failure.id())
+                ? List.of(again(new Batch(failure.property(), failure.seed(), failure.tries(), failure.focus())))
+                : List.of();
+    }
+
+    private Entry again(Batch batch) {
+        int focus = batch.focus() < hits.length ? batch.focus() : Aims.ANY;
         Instant start = Instant.now();
-        return List.of(entry(
-                start, Runner.run(whole.batch(failure.seed(), Math.max(1, failure.tries()), focus), () -> false)));
+        return entry(start, Runner.run(whole.batch(batch.seed(), Math.max(1, batch.tries()), focus), () -> false));
     }
 
     @Override
@@ -101,7 +132,19 @@ public final class PropertyHunt implements Hunt {
         Job job = upcoming();
         JobResult result = Runner.run(job, stop);
         learn(result);
-        return List.of(entry(start, result));
+        return isUndecided(result) ? List.of() : List.of(entry(start, result));
+    }
+
+    /** A rule's property says that it can be tripped. A search that was stopped before it was has not shown that. */
+    private static boolean isUndecided(JobResult result) {
+        RuleSpec rule = result.job().rule();
+        return rule != null
+                && result.job().focus() == Aims.ANY
+                && result.status() == Status.PASSED
+                && result.coverage()
+                                .getOrDefault(rule.id(), new Outcome.Coverage(0, 0))
+                                .tripped()
+                        == 0;
     }
 
     Job upcoming() {
@@ -132,9 +175,16 @@ public final class PropertyHunt implements Hunt {
         if (result.status() == Status.FAILED) {
             // Further batches would find the same fault again.
             spent = true;
-            String replay = result.trace().isEmpty() ? replays.fuzz(device) : replays.check(device, job.name());
             failure = new Failure(
-                    device, job.name(), job.seed(), job.tries(), job.focus(), "", "", result.trace(), replay);
+                    device,
+                    job.name(),
+                    job.seed(),
+                    job.tries(),
+                    job.focus(),
+                    "",
+                    "",
+                    result.trace(),
+                    replays.fuzz(job));
         }
         return entry(result.sources())
                 .ran(start, result.status(), result.message(), result.cases(), result.coverage(), failure);

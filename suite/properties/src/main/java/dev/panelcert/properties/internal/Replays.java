@@ -1,6 +1,5 @@
 package dev.panelcert.properties.internal;
 
-import dev.panelcert.properties.internal.results.Failures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,17 +9,12 @@ import java.util.stream.Collectors;
  * Spells the commands that show a failure again.
  *
  * @param specs the user's device folders
- * @param out the run's folder
  */
-public record Replays(List<Path> specs, Path out) {
-    /** Judges a saved trace as the property did. */
-    String check(String device, String property) {
-        return command("check --strict", device, List.of(word(new Failures(out).trace(device, property))));
-    }
-
-    /** Runs the suite again, saved failures first. */
-    String fuzz(String device) {
-        return command("fuzz", device, List.of("--out", word(out)));
+public record Replays(List<Path> specs) {
+    /** Runs the batch again. It needs no saved file, so it works on any machine. */
+    String fuzz(Job job) {
+        return command(
+                "fuzz", job.device().id(), List.of("--replay", Batch.of(job).toString()));
     }
 
     String command(String name, String device, List<String> rest) {
@@ -30,7 +24,7 @@ public record Replays(List<Path> specs, Path out) {
         return "panelcert " + name + " " + quoted(words);
     }
 
-    private static String word(Path path) {
+    public static String word(Path path) {
         return (path.toString().startsWith("-") ? "./" : "") + path;
     }
 

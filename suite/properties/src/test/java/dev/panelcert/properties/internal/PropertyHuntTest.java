@@ -2,13 +2,13 @@ package dev.panelcert.properties.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelcert.properties.internal.results.Entry;
 import dev.panelcert.properties.internal.results.Status;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Devices;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.formula.Symbol;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class PropertyHuntTest {
 
     @Test
     void theRarestBoundGetsTheNextBatchAndMoreTimeButNotForEver() {
-        PropertyHunt hunt = new PropertyHunt(job(), true, new Replays(List.of(), Path.of("out")));
+        PropertyHunt hunt = new PropertyHunt(job(), true, new Replays(List.of()));
         learn(hunt, 30L, 30L, 30L);
         assertThat(hunt.weight()).isOne();
         Job second = hunt.upcoming();
@@ -62,6 +62,20 @@ class PropertyHuntTest {
                     .as("aim %d of %s", aim, job.id())
                     .isGreaterThan(plain.get(aim));
         }
+    }
+
+    @Test
+    void aRuleWhoseSearchWasStoppedBeforeItWasTrippedHasNotPassed() {
+        Job job = job();
+        long undecided = 0;
+        for (long seed = 0; seed < 8; seed++) {
+            List<Entry> entries =
+                    new PropertyHunt(job.batch(seed, 4, job.focus()), true, new Replays(List.of())).next(() -> true);
+            entries.forEach(entry ->
+                    assertThat(entry.rules().get(job.rule().id()).tripped()).isPositive());
+            undecided += entries.isEmpty() ? 1 : 0;
+        }
+        assertThat(undecided).isPositive();
     }
 
     @Test

@@ -40,7 +40,7 @@ final class AllureResults {
      * failure has an id of its own.
      */
     void write(Entry entry, boolean toBeMerged) {
-        String uuid = prefix + "-" + ResultsUtils.md5(entry.id());
+        String uuid = uuid(entry);
         boolean apart = toBeMerged && entry.status().compareTo(Status.PASSED) > 0;
         TestResult result = new TestResult()
                 .setUuid(uuid)
@@ -51,7 +51,10 @@ final class AllureResults {
                 .setHistoryId(ResultsUtils.md5(entry.id() + (apart ? "/" + entry.status() : "")))
                 .setStage(Stage.FINISHED)
                 .setStatus(io.qameta.allure.model.Status.fromValue(
-                        (entry.status() == Status.UNREACHED ? Status.SKIPPED : entry.status()).label()))
+                        (entry.status() == Status.UNREACHED || entry.status() == Status.WAIVED
+                                        ? Status.SKIPPED
+                                        : entry.status())
+                                .label()))
                 .setStatusDetails(new StatusDetails().setMessage(entry.message().isEmpty() ? null : entry.message()))
                 .setDescriptionHtml(description(entry))
                 .setLabels(List.of(
@@ -80,6 +83,14 @@ final class AllureResults {
         } catch (IOException unwritten) {
             throw Stored.unwritable(folder, unwritten);
         }
+    }
+
+    void remove(Entry entry) {
+        Stored.delete(List.of(folder.resolve(uuid(entry) + "-result.json")));
+    }
+
+    private String uuid(Entry entry) {
+        return prefix + "-" + ResultsUtils.md5(entry.id());
     }
 
     private static String description(Entry entry) {

@@ -20,4 +20,9 @@ public record Failure(
         String driver,
         String calls,
         String trace,
-        String replay) {}
+        String replay) {
+    /** The id of its property's entry. */
+    public String id() {
+        return device + "/" + property;
+    }
+}

@@ -1,6 +1,7 @@
 package dev.panelcert.properties.internal.results;
 
 import dev.panelcert.reports.internal.Ink;
+import dev.panelcert.spec.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,7 +16,7 @@ public record Failures(Path root) {
     private static final String OPEN = "failures";
 
     /** Where a property's shrunk trace is saved. */
-    public Path trace(String device, String property) {
+    private Path trace(String device, String property) {
         return root.resolve(tracePath(device, property));
     }
 
@@ -23,13 +24,29 @@ public record Failures(Path root) {
         return OPEN + "/" + device + "/" + property + ".trace";
     }
 
+    /** The file that holds a failure for its retry. */
+    Path file(Failure failure) {
+        return root.resolve(OPEN + "/" + failure.id() + ".json");
+    }
+
     /** What earlier runs left. */
     public List<Failure> saved() {
         return Stored.list(root.resolve(OPEN), "*").stream()
                 .flatMap(device -> Stored.list(device, "*.json").stream())
-                .filter(Files::exists)
-                .map(file -> Stored.read(file, Failure.class))
+                .flatMap(Failures::read)
                 .toList();
+    }
+
+    /** Another shard may set it aside at any moment. */
+    private static Stream<Failure> read(Path file) {
+        try {
+            return Stream.of(Stored.read(file, Failure.class));
+        } catch (BadInputException unread) {
+            if (Files.exists(file)) {
+                throw unread;
+            }
+            return Stream.empty();
+        }
     }
 
     void save(Entry entry, Failure failure) {
@@ -39,7 +56,8 @@ public record Failures(Path root) {
         } else {
             Stored.writeText(trace, annotated(entry, failure));
         }
-        Stored.write(trace.resolveSibling(entry.property() + ".json"), failure);
+        Stored.write(file(failure), failure);
+        Stored.delete(names(entry).stream().map(fixed(entry)::resolve).toList());
     }
 
     /** The notes come last, so that the lines that a message names are the file's. */
@@ -49,10 +67,18 @@ public record Failures(Path root) {
                 .collect(Collectors.joining("", failure.trace() + "\n", ""));
     }
 
+    private Path fixed(Entry entry) {
+        return root.resolve("fixed").resolve(entry.device());
+    }
+
+    private static List<String> names(Entry entry) {
+        return List.of(entry.property() + ".json", entry.property() + ".trace");
+    }
+
     /** Sets aside the failure of a property that passed when it was tried again. */
     public void close(Entry passed) {
-        Path fixed = root.resolve("fixed").resolve(passed.device());
-        for (String name : List.of(passed.property() + ".json", passed.property() + ".trace")) {
+        Path fixed = fixed(passed);
+        for (String name : names(passed)) {
             try {
                 Files.move(
                         root.resolve(OPEN).resolve(passed.device()).resolve(name),

@@ -8,16 +8,10 @@ import io.qameta.allure.util.ResultsUtils;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The results of any number of shards and runs, merged. Each property has its worst result. */
@@ -31,15 +25,23 @@ public final class Results {
     }
 
     /** Something about the shards that the reader must know. If it is a {@code gap}, work is missing. */
-    public record Caveat(String message, boolean gap) {}
+    public record Caveat(String message, boolean gap) {
+        /** As Allure shows it. */
+        Entry entry() {
+            return Entry.planned("shards", ResultsUtils.md5(message), "merge", message, List.of())
+                    .ran(Instant.now(), gap ? Status.BROKEN : Status.SKIPPED, message, 0, Map.of(), null);
+        }
+    }
 
     final List<Part> parts;
     private final List<Entry> entries;
+    private final List<Caveat> forgotten;
 
-    Results(List<Part> parts) {
+    Results(List<Part> parts, List<Caveat> forgotten) {
         this.parts = parts;
+        this.forgotten = forgotten;
         Map<String, Entry> merged = new LinkedHashMap<>();
-        for (List<Part> copies : groups(parts, Part::work)) {
+        for (List<Part> copies : Caveats.groups(parts, Part::work)) {
             Map<String, Entry> once = new LinkedHashMap<>();
             copies.forEach(part -> part.entries().forEach(entry -> once.merge(entry.id(), entry, Entry::or)));
             once.forEach((id, entry) -> merged.merge(id, entry, Entry::plus));
@@ -64,7 +66,8 @@ public final class Results {
                     .forEach(shard ->
                             parts.computeIfAbsent(shard.toAbsolutePath().normalize(), key -> part(folder, shard)));
         }
-        return new Results(List.copyOf(parts.values()));
+        List<Part> all = List.copyOf(parts.values());
+        return new Results(all, new Caveats(all).forgotten());
     }
 
     private static List<Path> shardsIn(Path folder) {
@@ -80,7 +83,7 @@ public final class Results {
         List<Path> files = Stored.list(shard, RunFolder.ENTRIES);
         if (files.size() < manifest.saved()) {
             throw new BadInputException(shard + " has " + files.size() + " of the " + manifest.saved()
-                    + " results that its run saved; copy it again");
+                    + " results that its run saved; copy it again, or remove that folder");
         }
         for (Path file : files) {
             Entry entry = Stored.read(file, Entry.class);
@@ -115,88 +118,10 @@ public final class Results {
         return whole && count(Status.PASSED) > 0 ? Outcome.Verdict.PASS : Outcome.Verdict.UNJUDGED;
     }
 
-    /** The shards that are missing, cut short, there twice, or not of one run. */
+    /** The shards that are missing, cut short, there twice or not of one run, and failures that none retried. */
     public List<Caveat> caveats() {
-        List<Caveat> caveats = new ArrayList<>(cutShort());
-        for (List<Part> run : groups(
-                parts,
-                part -> List.of(
-                        part.manifest().subject(), part.manifest().shard().count()))) {
-            Manifest first = run.get(0).manifest();
-            int count = first.shard().count();
-            Set<Shard> present =
-                    run.stream().map(part -> part.manifest().shard()).collect(Collectors.toSet());
-            IntStream.rangeClosed(1, count)
-                    .mapToObj(index -> new Shard(index, count))
-                    .filter(shard -> !present.contains(shard))
-                    .forEach(shard -> caveats.add(new Caveat(
-                            "shard " + shard + " is missing"
-                                    + (run.size() < parts.size() ? " for " + first.subject() : ""),
-                            true)));
-            if (count > 1) {
-                // Whole runs may have a seed each. Otherwise, last night's shard could stand in for a lost one.
-                boolean mixed = groups(run, part -> part.manifest().seed()).stream()
-                        .anyMatch(same ->
-                                groups(same, part -> part.manifest().shard()).size() < count);
-                differ(run, part -> "" + part.manifest().seed(), "seeds", mixed, caveats);
-                differ(run, part -> part.manifest().tool(), "releases", true, caveats);
-                // Other rules make another list of work, so the shares no longer add up to the whole.
-                differ(run, Results::digest, "specs", true, caveats);
-            }
-        }
-        for (List<Part> copies : groups(parts, Part::work)) {
-            if (copies.size() > 1) {
-                caveats.add(new Caveat(
-                        "duplicate results of shard " + copies.get(0).manifest().shard() + " in "
-                                + copies.stream()
-                                        .map(part -> part.folder().toString())
-                                        .collect(Collectors.joining(" and "))
-                                + "; they are counted once",
-                        false));
-            }
-        }
-        return caveats;
-    }
-
-    List<Caveat> cutShort() {
-        return parts.stream()
-                .filter(part -> !part.manifest().finished())
-                .map(part -> new Caveat(
-                        (part.manifest().shard().count() == 1
-                                        ? "the run"
-                                        : "shard " + part.manifest().shard()) + " in "
-                                + part.folder() + " was cut short"
-                                + (part.manifest().millis() == 0 ? ", or is still running" : "")
-                                + "; what it had finished is counted",
-                        true))
+        return Stream.concat(new Caveats(parts).all().stream(), forgotten.stream())
                 .toList();
-    }
-
-    private static String digest(Part part) {
-        return ResultsUtils.md5(part.manifest().devices().stream()
-                        .map(Manifest.Description::digest)
-                        .collect(Collectors.joining()))
-                .substring(0, 8);
-    }
-
-    private static void differ(
-            List<Part> run, Function<Part, String> value, String what, boolean gap, List<Caveat> caveats) {
-        Collection<List<Part>> kinds = groups(run, value);
-        if (kinds.size() > 1) {
-            caveats.add(new Caveat(
-                    kinds.stream()
-                            .map(kind -> value.apply(kind.get(0)) + " in shard "
-                                    + kind.get(0).manifest().shard())
-                            .collect(Collectors.joining(", ", "the shards have different " + what + ": ", "")),
-                    gap));
-        }
-    }
-
-    private static Collection<List<Part>> groups(List<Part> parts, Function<Part, ?> key) {
-        Map<Object, List<Part>> groups = new LinkedHashMap<>();
-        parts.forEach(part -> groups.computeIfAbsent(key.apply(part), any -> new ArrayList<>())
-                .add(part));
-        return groups.values();
     }
 
     Stream<Manifest.Description> descriptions() {
@@ -220,30 +145,15 @@ public final class Results {
 
     /** Writes the Allure page, and keeps the history for its trends beside it. */
     public void writeAllure(Path page) throws IOException {
+        // The latest start names the run, as a shard that is left from an earlier night is in that night's too.
         long started = parts.stream()
                 .mapToLong(part -> part.manifest().started())
-                .min()
+                .max()
                 .orElse(0);
         AllurePage.write(page, Instant.ofEpochMilli(started).toString(), folder -> {
             AllureResults allure = new AllureResults(folder, "all", folder);
             entries.forEach(entry -> allure.write(entry, false));
-            for (Caveat caveat : caveats()) {
-                allure.write(
-                        Entry.planned(
-                                        "shards",
-                                        ResultsUtils.md5(caveat.message()),
-                                        "merge",
-                                        caveat.message(),
-                                        List.of())
-                                .ran(
-                                        Instant.now(),
-                                        caveat.gap() ? Status.BROKEN : Status.SKIPPED,
-                                        caveat.message(),
-                                        0,
-                                        Map.of(),
-                                        null),
-                        false);
-            }
+            caveats().forEach(caveat -> allure.write(caveat.entry(), false));
         });
     }
 }

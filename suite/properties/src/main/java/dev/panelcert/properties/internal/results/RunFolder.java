@@ -21,6 +21,7 @@ public final class RunFolder implements AutoCloseable {
     static final String SHARD_NAMES = "[0-9]*-of-[0-9]*";
     static final String MANIFEST = "run.json";
     static final String ENTRIES = "*+*.json";
+    private static final String LOCK = "lock";
     public static final String SUMMARY = "fuzz.json";
 
     private final Path root;
@@ -40,36 +41,65 @@ public final class RunFolder implements AutoCloseable {
         Shard shard = manifest.shard();
         own = root.resolve(SHARDS).resolve(shard.fileName());
         lock = lock();
-        clear(shard.fileName());
-        for (Path other : Stored.list(root.resolve(SHARDS), SHARD_NAMES)) {
-            if (Files.isDirectory(other) && !other.toString().endsWith("-of-" + shard.count())) {
-                clear(other.getFileName().toString());
+        List<Path> others = Stored.list(root.resolve(SHARDS), SHARD_NAMES).stream()
+                .filter(other -> Files.isDirectory(other) && !other.toString().endsWith("-of-" + shard.count()))
+                .toList();
+        for (Path other : others) {
+            if (isRunning(other)) {
+                close();
+                throw taken(other.getFileName().toString().replace("-of-", "/"));
             }
         }
+        clear(shard.fileName());
+        others.forEach(other -> clear(other.getFileName().toString()));
         allure = new AllureResults(root.resolve(AllurePage.RESULTS), shard.fileName(), own);
         manifest.plan().forEach(entry -> entries.put(entry.id(), entry));
         Stored.write(own.resolve(MANIFEST), manifest);
+        allure.write(unfinished(), true);
+    }
+
+    /** Whether a shard has results in a folder. */
+    public static boolean holds(Path root, Shard shard) {
+        return Files.exists(root.resolve(SHARDS).resolve(shard.fileName()).resolve(MANIFEST));
+    }
+
+    /** Stands among the Allure results until the end, so that those of a killed run do not look like a whole pass. */
+    private Entry unfinished() {
+        return new Results.Caveat("shard " + manifest.shard() + " was cut short, or is still running", true).entry();
     }
 
     /** The system frees the lock however the process ends. */
     private FileChannel lock() {
         try {
             FileChannel channel = FileChannel.open(
-                    Files.createDirectories(own).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (isFree(channel)) {
+                    Files.createDirectories(own).resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (isFree(channel, false)) {
                 return channel;
             }
             channel.close();
         } catch (IOException failure) {
             throw Stored.unwritable(root, failure);
         }
-        throw new BadInputException("another run is writing shard " + manifest.shard() + " in " + root
-                + "; name another folder with --out");
+        throw taken(manifest.shard().toString());
     }
 
-    private static boolean isFree(FileChannel channel) {
+    /** The look is a shared lock, so that shards which start together do not take each other for that run. */
+    private static boolean isRunning(Path shard) {
+        try (FileChannel channel = FileChannel.open(shard.resolve(LOCK), StandardOpenOption.READ)) {
+            return !isFree(channel, true);
+        } catch (IOException noLock) {
+            return false;
+        }
+    }
+
+    private BadInputException taken(String shard) {
+        return new BadInputException(
+                "another run is writing shard " + shard + " in " + root + "; name another folder with --out");
+    }
+
+    private static boolean isFree(FileChannel channel, boolean shared) {
         try {
-            return channel.tryLock() != null;
+            return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
         } catch (OverlappingFileLockException heldHere) {
             return false;
         } catch (IOException noLocksOnThisFileSystem) {
@@ -119,12 +149,14 @@ public final class RunFolder implements AutoCloseable {
     }
 
     private Results results(Manifest state) {
-        return new Results(List.of(new Results.Part(
-                root,
-                state,
-                manifest.plan().stream()
-                        .map(entry -> entries.getOrDefault(entry.id(), entry))
-                        .toList())));
+        return new Results(
+                List.of(new Results.Part(
+                        root,
+                        state,
+                        manifest.plan().stream()
+                                .map(entry -> entries.getOrDefault(entry.id(), entry))
+                                .toList())),
+                List.of());
     }
 
     /** Records the end of the run, and gives its results. */
@@ -136,6 +168,9 @@ public final class RunFolder implements AutoCloseable {
         Results results = results(ended);
         Stored.write(own.resolve(MANIFEST), ended);
         results.entries().stream().filter(entry -> !shown.contains(entry.id())).forEach(this::show);
+        if (finished) {
+            allure.remove(unfinished());
+        }
         Shard shard = manifest.shard();
         new Summary(results, false)
                 .save(root.resolve(shard.count() == 1 ? SUMMARY : "fuzz." + shard.fileName() + ".json"));

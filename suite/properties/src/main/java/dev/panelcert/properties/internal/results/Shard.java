@@ -31,6 +31,11 @@ public record Shard(int index, int count) {
         return nth * count + index - 1;
     }
 
+    /** The shard of this one's run that has a place. */
+    public Shard owner(int place) {
+        return new Shard(place % count + 1, count);
+    }
+
     String fileName() {
         return index + "-of-" + count;
     }

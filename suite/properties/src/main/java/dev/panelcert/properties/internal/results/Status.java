@@ -10,9 +10,16 @@ public enum Status {
     /** It checked nothing, which is never a pass. */
     SKIPPED,
     PASSED,
+    /** A driver broke the rule, and a waiver excuses that. */
+    WAIVED,
     /** A driver could not be driven. */
     BROKEN,
     FAILED;
+
+    /** Whether it keeps a run from passing, and is told at once. */
+    public boolean isFault() {
+        return this == BROKEN || this == FAILED;
+    }
 
     @JsonValue
     public String label() {

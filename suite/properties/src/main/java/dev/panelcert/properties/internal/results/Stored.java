@@ -67,7 +67,8 @@ final class Stored {
         } catch (IOException failure) {
             throw new BadInputException("cannot read " + file + " (" + why(failure) + ")");
         }
-        throw new BadInputException(file + " is damaged or is not a result of fuzz; copy it again, or remove it");
+        throw new BadInputException(file + " is damaged or is not a result of fuzz; copy it again, or remove "
+                + (kind == Failure.class ? "it" : "its folder"));
     }
 
     /** The files of a folder that match, in order. A folder that is not there has none. */

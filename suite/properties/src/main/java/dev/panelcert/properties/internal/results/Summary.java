@@ -27,7 +27,7 @@ public record Summary(Results results, boolean whole) {
     }
 
     private List<Results.Caveat> caveats() {
-        return whole ? results.caveats() : results.cutShort();
+        return whole ? results.caveats() : new Caveats(results.parts).cutShort();
     }
 
     /** For each device its counts, and each property that failed or was skipped; then the caveats. */
@@ -102,6 +102,9 @@ public record Summary(Results results, boolean whole) {
     public String lastLine() {
         StringBuilder line = new StringBuilder(verdict() + "  " + results.count(Status.PASSED) + " passed, "
                 + results.count(Status.FAILED) + " failed, " + results.count(Status.SKIPPED) + " skipped");
+        if (results.count(Status.WAIVED) > 0) {
+            line.append(", ").append(results.count(Status.WAIVED)).append(" waived");
+        }
         if (results.count(Status.BROKEN) > 0) {
             line.append(", ").append(results.count(Status.BROKEN)).append(" broken");
         }
