@@ -45,12 +45,19 @@ class MainTest {
             check --device a035  | a035vl01 a035vl01-touch
             check --format sa    | sarif
             spec show hx         | hx8278
+            spec show hx8278 hx  | ''
+            check --device = gc  | gc9503v
+            check --device=gc    | --device=gc9503v
+            fuzz --out spec --du | --duration
+            fuzz -- adapter --du | ''
+            check -D X panel     | ''
             """)
     void bashCompletes(String typed, String offered, @TempDir Path folder) throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "bash is not installed");
         Path script = Files.writeString(
                 folder.resolve("completion"), Run.of("completion").out());
         Process bash = new ProcessBuilder("/bin/bash", "-c", """
+                compopt() { echo "files are switched off"; }
                 source "$0"; COMP_LINE="panelcert $1"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
                 _complete_panelcert; echo "${COMPREPLY[*]}"
                 """, script.toString(), typed).start();
