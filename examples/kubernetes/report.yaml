@@ -21,6 +21,10 @@ spec:
             - -ec
             - |
               panelcert report --out "$RESULTS/site" "$RESULTS/night"
+              # Set aside, so that they cannot pass for tomorrow's if that job never starts.
+              rm -rf "$RESULTS/reported"
+              mkdir "$RESULTS/reported"
+              mv "$RESULTS/night/shards" "$RESULTS/reported"
               grep '"verdict" *: *"pass"' "$RESULTS/site/fuzz.json"
           resources:
             requests: { cpu: "1", memory: 2Gi }

@@ -6,10 +6,12 @@ import dev.panelcert.reports.internal.Report;
 import dev.panelcert.reports.internal.ci.Waivers;
 import dev.panelcert.spec.BadInputException;
 import dev.panelcert.spec.Device;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,14 +34,24 @@ final class DriverOptions {
     @Parameters(paramLabel = "COMMAND", description = "The adapter of a driver to fuzz, and its arguments.")
     List<String> command = new ArrayList<>();
 
-    /** Says so if they were given with no driver. */
-    void checkUse(Terminal terminal) {
+    /** Says so if they were given with no driver, or if a stray word would be run as one and replace the results. */
+    void checkUse(List<String> arguments, Terminal terminal) {
+        if (command.size() == 1 && !arguments.contains("--") && !isProgram(command.get(0))) {
+            throw new BadInputException("'" + command.get(0) + "' is no option's value, and no program; a time goes"
+                    + " after --duration, a chip after --device, a folder after --out and an adapter after --");
+        }
         if (command.isEmpty() && waivers != null) {
             throw new BadInputException(
                     "--waivers excuses a driver's findings, and no property; name an adapter after --");
         } else if (command.isEmpty() && (strict || !timeout.equals(CertifyCommand.DEFAULT_TIMEOUT))) {
             terminal.tell("fuzz: --strict and --timeout have no effect without an adapter after --");
         }
+    }
+
+    private static boolean isProgram(String word) {
+        return new File(word).isFile()
+                || Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                        .anyMatch(folder -> new File(folder, word).isFile());
     }
 
     DriverHunt.Setting setting(DeviceOptions devices, Device device) {

@@ -1,6 +1,5 @@
 package dev.panelcert.cli;
 
-import dev.panelcert.model.Outcome;
 import dev.panelcert.properties.internal.Batch;
 import dev.panelcert.properties.internal.Campaign;
 import dev.panelcert.properties.internal.DriverHunt;
@@ -8,14 +7,12 @@ import dev.panelcert.properties.internal.Hunt;
 import dev.panelcert.properties.internal.PropertyHunt;
 import dev.panelcert.properties.internal.Replays;
 import dev.panelcert.properties.internal.certify.Certifier;
-import dev.panelcert.properties.internal.results.Entry;
 import dev.panelcert.properties.internal.results.Failure;
 import dev.panelcert.properties.internal.results.Failures;
 import dev.panelcert.properties.internal.results.Manifest;
 import dev.panelcert.properties.internal.results.Results;
 import dev.panelcert.properties.internal.results.RunFolder;
 import dev.panelcert.properties.internal.results.Shard;
-import dev.panelcert.properties.internal.results.Status;
 import dev.panelcert.properties.internal.results.Summary;
 import dev.panelcert.reports.internal.Ink;
 import dev.panelcert.spec.BadInputException;
@@ -24,10 +21,8 @@ import dev.panelcert.spec.Devices;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -126,7 +121,7 @@ final class FuzzCommand implements Command {
         Failures failures = new Failures(out);
         // Read first, so that a damaged one is refused before the last run's results are dropped.
         List<Failure> saved = failures.saved();
-        driver.checkUse(terminal);
+        driver.checkUse(given().originalArgs(), terminal);
         Manifest manifest = driver.command.isEmpty() ? planSuite(hunts, saved) : planDriver(hunts);
         if (manifest.shard().count() > 1 && !given().hasMatchedOption("--seed")) {
             terminal.tell("fuzz: give every shard the same --seed, or `report` will not take them for one run");
@@ -143,7 +138,10 @@ final class FuzzCommand implements Command {
                 tell.accept(manifest.plan().size() + " properties on " + threads
                         + (threads == 1 ? " thread" : " threads") + ", with " + repeat());
                 campaign.retry(saved, failures);
-                campaign.run(threads, pace(allowed), () -> tell.accept(progress(folder.results(), taken.get())));
+                campaign.run(
+                        threads,
+                        FuzzOutput.pace(allowed),
+                        () -> tell.accept(FuzzOutput.progress(folder.results(), taken.get(), duration)));
                 return print(folder.end(taken.get(), !campaign.wasStopped()), terminal);
             }
         }
@@ -161,18 +159,7 @@ final class FuzzCommand implements Command {
                                 !List.of("--replay", "--device", "--spec").contains(option.longestName()))) {
             throw new BadInputException("--replay goes with --device and --spec alone; `certify` replays a driver");
         }
-        Entry entry = PropertyHunt.replay(devices.required(), batch, replays());
-        Failure failure = entry.failure();
-        Outcome.Verdict verdict = failure != null
-                ? Outcome.Verdict.FAIL
-                : entry.status() == Status.PASSED ? Outcome.Verdict.PASS : Outcome.Verdict.UNJUDGED;
-        if (failure != null) {
-            failure.trace().lines().forEach(line -> terminal.out().println(Ink.harmless(line)));
-        }
-        (verdict + "  " + entry.id() + ": " + (entry.message().isEmpty() ? entry.cases() + " cases" : entry.message()))
-                .lines()
-                .forEach(line -> terminal.out().println(Ink.harmless(line)));
-        return Exit.of(verdict);
+        return FuzzOutput.replayed(PropertyHunt.replay(devices.required(), batch, replays()), terminal);
     }
 
     private Manifest planSuite(List<Hunt> hunts, List<Failure> saved) {
@@ -226,28 +213,6 @@ final class FuzzCommand implements Command {
 
     private Replays replays() {
         return new Replays(devices.folders);
-    }
-
-    /** Twenty lines in a run, but at most one a second and at least one a minute. */
-    private static Duration pace(@Nullable Duration allowed) {
-        return Duration.ofSeconds(allowed == null ? 10 : Math.max(1, Math.min(60, allowed.toSeconds() / 20)));
-    }
-
-    private String progress(Results results, Duration taken) {
-        Collection<Outcome.Coverage> rules = results.coverage().values();
-        long waiting = results.count(Status.UNREACHED);
-        return String.format(
-                Locale.ROOT,
-                "%d s%s: %d cases, %d a second; of %d rules, %d met and %d tripped; %d failed%s",
-                taken.toSeconds(),
-                duration == null ? "" : " of " + duration,
-                results.cases(),
-                results.cases() * 1000 / Math.max(1, taken.toMillis()),
-                rules.size(),
-                rules.stream().filter(counts -> counts.met() > 0).count(),
-                rules.stream().filter(counts -> counts.tripped() > 0).count(),
-                results.count(Status.FAILED),
-                waiting == 0 ? "" : "; " + waiting + " properties have yet to run");
     }
 
     private String repeat() {

@@ -137,6 +137,25 @@ class DriverFuzzTest {
     }
 
     @Test
+    void aCallThatNeverSaysOkHasNotPassedAndWhatWasNotTriedIsNamed() {
+        List<String> declining = List.of("sh", "-c", """
+                while read -r line; do
+                    case $line in
+                    hello*) echo supports init sleep; continue ;;
+                    'call init') printf 'write 11\\ndelay 120ms\\nwrite 29\\n' ;;
+                    call*) echo error busy; continue ;;
+                    esac
+                    echo ok
+                done""");
+        Run run = drive("out", List.of("--seed", "1", "--tries", "6"), declining);
+        assertThat(run.out()).contains("so not tried: wake", "its effect was never seen");
+        assertThat(read("out").entries())
+                .filteredOn(entry -> entry.message().contains("never seen"))
+                .extracting(entry -> entry.status().label())
+                .containsExactly("skipped");
+    }
+
+    @Test
     void aDriversFailureIsShrunkAndTriedFirstAndNoOtherShardHidesIt() throws IOException {
         Files.createFile(folder.resolve("bug"));
         Run failed = drive("one", "--seed 1 --tries 6 --shard 1/2");

@@ -160,6 +160,7 @@ class FuzzTest {
         assertRefused("has no property 'nope'", "fuzz", "--device", "a035vl01-touch", "--replay", "nope:1:1");
         assertRefused("--replay goes with", "fuzz", "--replay", "ladders:1:1", "--seed", "2");
         assertRefused("name an adapter", "fuzz", "--waivers", "waivers.toml");
+        assertRefused("'10m' is no option's value", "fuzz", "--device", "gc9503v", "--out", path("out"), "10m");
         assertRefused("has no work", "fuzz", "--device", "a035vl01-touch", "--shard", "999/999");
         assertRefused("--duration takes a time", "fuzz", "--duration", "soon");
         assertRefused("--threads must be", "fuzz", "--threads", "0");

@@ -1,7 +1,5 @@
 package dev.panelcert.properties.internal;
 
-import dev.panelcert.model.Finding;
-import dev.panelcert.model.Outcome;
 import dev.panelcert.properties.internal.certify.Certifier;
 import dev.panelcert.properties.internal.certify.ProcessAdapter;
 import dev.panelcert.properties.internal.certify.Script;
@@ -15,13 +13,11 @@ import dev.panelcert.reports.internal.Problem;
 import dev.panelcert.reports.internal.Result;
 import dev.panelcert.spec.Device;
 import dev.panelcert.spec.Rule;
-import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.DeviceSpec;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -31,11 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A live driver under the certify engine. Each batch has a new adapter and a new seed, and threads may share a hunt. */
 public final class DriverHunt implements Hunt {
-    /** The entry for the adapter itself, which also counts the sequences. The rules' entries start with it. */
-    private static final String DRIVER = "driver";
-
-    private static final String WARNING = "warning: ";
-
     /** Results are saved after each batch, so the first are short. */
     private static final long FIRST_TRIES = 64;
 
@@ -61,6 +52,7 @@ public final class DriverHunt implements Hunt {
     private final boolean timed;
     private final Shard shard;
     private final Replays replays;
+    private final DriverEntries shown;
     private final AtomicLong batches = new AtomicLong();
     private volatile boolean broken;
 
@@ -73,6 +65,7 @@ public final class DriverHunt implements Hunt {
         this.timed = timed;
         this.shard = shard;
         this.replays = replays;
+        shown = new DriverEntries(device, command());
         // Refuses a device that describes no call, before the folder is touched.
         certifier(seed, tries, null, () -> false);
     }
@@ -86,22 +79,8 @@ public final class DriverHunt implements Hunt {
 
     @Override
     public List<Entry> plan() {
-        return Stream.concat(Stream.of(adapter()), rules().stream().map(this::entry))
+        return Stream.concat(Stream.of(shown.adapter()), rules().stream().map(shown::entry))
                 .toList();
-    }
-
-    private Entry adapter() {
-        return Entry.planned(
-                device.id(), DRIVER, DRIVER, "The driver answers every call, and gives something to judge", List.of());
-    }
-
-    private Entry entry(Rule rule) {
-        return Entry.planned(
-                device.id(),
-                DRIVER + rule.id().substring(device.id().length()),
-                rule.area(),
-                rule.id() + ": the driver keeps it. " + rule.summary(),
-                List.of(rule.source()));
     }
 
     @Override
@@ -122,7 +101,7 @@ public final class DriverHunt implements Hunt {
         boolean wasStrict = failure.replay().split(" --calls ", 2)[0].contains(" --strict");
         return failure.driver().equals(command())
                 && retried.status() != Status.WAIVED
-                && !(wasStrict && !setting.strict() && retried.message().startsWith(WARNING));
+                && !(wasStrict && !setting.strict() && retried.message().startsWith(DriverEntries.WARNING));
     }
 
     @Override
@@ -145,7 +124,11 @@ public final class DriverHunt implements Hunt {
         }
         List<Entry> entries = new ArrayList<>();
         if (problem == null) {
-            entries.add(adapter().ran(start, Status.PASSED, "", run.sequences(), run.coverage(), null));
+            String untried = run.assumptions().stream()
+                    .filter(each -> each.startsWith("not supported"))
+                    .findFirst()
+                    .orElse("");
+            entries.add(shown.adapter().ran(start, Status.PASSED, untried, run.sequences(), run.coverage(), null));
         } else if (problem.message().startsWith("nothing to judge") && (calls != null || stop.getAsBoolean())) {
             // Only a whole batch can tell that, as init alone may have nothing to write.
             return List.of();
@@ -156,68 +139,15 @@ public final class DriverHunt implements Hunt {
                     calls == null ? replay("--seed", "" + batch, "--tries", "" + count) : replay("--calls", script);
             Failure failure = run.sequences() == 0
                     ? null
-                    : new Failure(device.id(), DRIVER, batch, count, Aims.ANY, command(), script, "", replay);
-            entries.add(
-                    adapter().ran(start, Status.BROKEN, problem.message(), run.sequences(), run.coverage(), failure));
+                    : new Failure(
+                            device.id(), DriverEntries.DRIVER, batch, count, Aims.ANY, command(), script, "", replay);
+            entries.add(shown.adapter()
+                    .ran(start, Status.BROKEN, problem.message(), run.sequences(), run.coverage(), failure));
         }
         if (run.judged() > 0 || !run.examples().isEmpty()) {
-            rules().forEach(rule -> entries.add(entry(rule, run, result)));
+            rules().forEach(rule -> entries.add(shown.entry(rule, run, result)));
         }
         return entries;
-    }
-
-    private Entry entry(Rule rule, Certification run, Result result) {
-        Entry entry = entry(rule);
-        Instant now = Instant.now();
-        // Errors come first.
-        Finding finding = result.findings().stream()
-                .filter(each -> each.rule().equals(rule.id()))
-                .findFirst()
-                .orElse(null);
-        if (finding == null || finding.severity() != Severity.ERROR) {
-            for (Result.Waived waived : result.waived()) {
-                if (waived.finding().rule().equals(rule.id())) {
-                    String message = message(waived.finding(), run) + "; waived because: " + waived.reason();
-                    return entry.ran(now, Status.WAIVED, message, 0, Map.of(), null);
-                }
-            }
-        }
-        if (finding != null) {
-            Certification.Example example = Objects.requireNonNull(run.example(finding));
-            String message = message(finding, run);
-            return switch (finding.severity()) {
-                case ERROR ->
-                    entry.ran(
-                            now,
-                            Status.FAILED,
-                            message,
-                            0,
-                            Map.of(),
-                            new Failure(
-                                    device.id(),
-                                    entry.property(),
-                                    run.seed(),
-                                    1,
-                                    Aims.ANY,
-                                    command(),
-                                    example.script(),
-                                    example.trace(),
-                                    example.replay()));
-                case WARNING -> entry.ran(now, Status.PASSED, WARNING + message, 0, Map.of(), null);
-                case NOTE -> entry.ran(now, Status.SKIPPED, message, 0, Map.of(), null);
-            };
-        }
-        return run.coverage()
-                                .getOrDefault(rule.id(), new Outcome.Coverage(0, 0))
-                                .met()
-                        > 0
-                ? entry.ran(now, Status.PASSED, "", 0, Map.of(), null)
-                : entry.ran(now, Status.SKIPPED, "no call put the rule to the test", 0, Map.of(), null);
-    }
-
-    private static String message(Finding finding, Certification run) {
-        return finding.message() + " (calls: "
-                + Objects.requireNonNull(run.example(finding)).script() + ")";
     }
 
     /** As the JVM exits it kills the adapter, which is no fault of the driver's. */

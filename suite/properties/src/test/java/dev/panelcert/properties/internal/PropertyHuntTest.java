@@ -79,6 +79,13 @@ class PropertyHuntTest {
     }
 
     @Test
+    void aReplayRunsTheSameCasesAsAnAimedBatch() {
+        Job job = job().batch(-7, 12, 2);
+        Entry replayed = PropertyHunt.replay(DEVICE, Batch.parse(Batch.of(job).toString()), new Replays(List.of()));
+        assertThat(replayed.rules()).isEqualTo(Runner.run(job, () -> false).coverage());
+    }
+
+    @Test
     void aBatchEndsWhenTheTimeIsUpAndThatIsNoFailure() {
         JobResult result = Runner.run(job(), () -> true);
         assertThat(result.cases()).isOne();

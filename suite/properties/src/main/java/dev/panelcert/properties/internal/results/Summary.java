@@ -40,7 +40,8 @@ public record Summary(Results results, boolean whole) {
                 if (entry.status().compareTo(Status.PASSED) > 0
                         || (entry.status() == Status.SKIPPED && !driven && !whole)) {
                     lines.addAll(lines(entry));
-                } else if (entry.status() == Status.PASSED && !entry.message().isEmpty()) {
+                } else if (entry.message().startsWith("warning")
+                        || (entry.status() == Status.PASSED && !entry.message().isEmpty())) {
                     lines.add("  " + entry.property() + ": " + entry.message());
                 }
             }
