@@ -97,6 +97,11 @@ public record Result(
                 .collect(Collectors.toSet());
     }
 
+    /** Whether the input has a video mode of which only a part could be judged. */
+    public boolean hasPartialMode() {
+        return findings.stream().anyMatch(each -> each.rule().equals("source.timing-incomplete"));
+    }
+
     /** How many findings have this severity. Repeats on one line are one finding. */
     public long count(Severity severity) {
         return count(findings, severity);

@@ -4,6 +4,7 @@ import dev.panelcert.model.Finding;
 import dev.panelcert.model.Outcome;
 import dev.panelcert.model.Outcome.Verdict;
 import dev.panelcert.model.internal.Step;
+import dev.panelcert.reports.internal.Report.Listing;
 import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.io.PrintWriter;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class TextReport implements Report {
     private static final int WIDEST_QUOTE = 160;
     private static final int WIDEST_EVENT = 56;
-    private static final String PARTIAL_MODE = "source.timing-incomplete";
     private static final String MARGIN = "      ";
 
     private final PrintWriter out;
@@ -173,9 +173,7 @@ public final class TextReport implements Report {
                 + counted(result.count(Severity.ERROR), "error") + ", "
                 + counted(result.count(Severity.WARNING), "warning")
                 + (result.waived().isEmpty() ? "" : ", " + result.waived().size() + " waived")
-                + (result.findings().stream().anyMatch(each -> each.rule().equals(PARTIAL_MODE))
-                        ? "; only a part of the video mode is known"
-                        : "")
+                + (result.hasPartialMode() ? "; only a part of the video mode is known" : "")
                 + (outcome == null ? "" : "; " + extent(subject, outcome));
         print(ink(verdict, result.verdict().name()) + "  " + ink(Ink.PLAIN, text));
     }

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class CheckPages {
     private final Terminal terminal;
     private final DriverPages pages;
+    private final boolean strict;
     private Exit exit = Exit.PASS;
 
     CheckPages(Terminal terminal, Path out, Device device, boolean strict) {
         this.terminal = terminal;
+        this.strict = strict;
         pages = new DriverPages(out, device, strict);
     }
 
@@ -40,11 +42,12 @@ final class CheckPages {
         return exit;
     }
 
-    private static Replay replay(Device device, Read read) {
+    private Replay replay(Device device, Read read) {
         Sequence sequence = read.sequence();
         return new Replay(
                 device,
                 read.setup(),
+                strict,
                 sequence::replay,
                 line -> sequence.locate(new Remark("", Severity.NOTE, line, "", "", ""))
                         .line(),

@@ -90,6 +90,51 @@ class BrowserTest {
     }
 
     @Test
+    void theSearchTakesAnEngineersSpellings() {
+        open("index.html");
+        String format = "devices/gc9503v/registers.html#register-3Ah";
+        Map.of(
+                        "0x3A", format,
+                        "3Ah", format,
+                        "gc9503v R3Ah", format,
+                        "gc9503v 0x5", "devices/gc9503v/registers.html#register-05h",
+                        "sleepout", "devices/gc9503v/registers.html#register-11h",
+                        "a035vl01 sleep out", "devices/a035vl01/registers.html#register-11h",
+                        "st7262 timing", "devices/st7262/timing.html",
+                        "st7262 reset pulse 10µs", "devices/st7262/rules.html#st7262.reset.pulse",
+                        "color-order", "devices/gc9503v/errata.html#erratum-colour-order",
+                        "dsi 0x3E", "devices/gc9503v/dsi.html#dsi-Data-types")
+                .forEach((query, address) -> {
+                    type("#search", query);
+                    assertThat(browser.findElement(By.cssSelector("#found a")).getDomAttribute("href"))
+                            .as(query)
+                            .isEqualTo(address);
+                });
+        type("#search", "sleep-out.wait 120ms");
+        assertThat(texts("#found strong")).contains("a035vl01.sleep-out.wait");
+        type("#search", "sleep-out.wait 20ms");
+        assertThat(texts("#found strong")).doesNotContain("a035vl01.sleep-out.wait");
+    }
+
+    @Test
+    void aPastedWriteIsDecodedWhole() {
+        open("devices/gc9503v/registers.html");
+        paste("#register-0-82h input", "{0x82, 0x2C, 0x4F}");
+        assertThat(texts("#register-0-82h output .level")).containsExactly("VGSPN_low_temp = 0.5625 V", "VGSPN = 1 V");
+        paste("#register-0-82h input", "01 02 03");
+        assertThat(texts("#register-0-82h output div"))
+                .containsExactly("3 bytes were pasted, and there is room for 2.");
+    }
+
+    @Test
+    void aResetValueIsNotMarkedWrongUntilItIsTyped() {
+        open("devices/hx8278/registers.html");
+        assertThat(texts(".wrong")).isEmpty();
+        type("#register-00h input", "1F");
+        assertThat(texts(".wrong span")).containsExactly("PAGE");
+    }
+
+    @Test
     void theCalculatorDecodesWhatIsTyped() {
         open("devices/gc9503v/registers.html");
         type("#register-0-9Ah input", "ba");
@@ -267,6 +312,13 @@ class BrowserTest {
 
     private static void type(String selector, String text) {
         browser.findElement(By.cssSelector(selector)).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    private static void paste(String selector, String text) {
+        browser.executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData("text", arguments[1]);
+                document.querySelector(arguments[0]).dispatchEvent(new ClipboardEvent("paste", { clipboardData }));""", selector, text);
     }
 
     @SuppressWarnings("unchecked")

@@ -2,6 +2,7 @@ package dev.panelcert.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ class CheckPageTest {
         Html page = page("index.html");
         assertThat(page.all("id=\"line-(\\d+)\" class=\"error\"")).containsExactly("26", "31", "35");
         assertThat(page.all("(?<=id=\"line-28\")(.*?)</tr>").get(0)).contains("VGMP = 5.9 V");
-        assertThat(page.all("<text[^>]*>([^<]*)")).contains("1 ms", "29h", "▲ error");
+        assertThat(page.all("<text[^>]*>([^<]*)")).contains("1 ms", "11h", "Sleep Out", "29h", "▲ error");
         assertThat(page.text()).contains("VGMP against its limits").doesNotContain("<script");
         assertThat(Html.deadEnds(folder.resolve("out"))).isEmpty();
 
@@ -48,9 +49,13 @@ class CheckPageTest {
     void severalResultsAreListedAndAnEarlierRunsPagesGo() throws IOException {
         Path broken = Files.writeString(folder.resolve("broken.trace"), "write 11\ndelay soon\n");
         check("gc9503v", "", GOOD, FAULTY, broken.toString(), "missing.c");
-        assertThat(page("index.html").all("class=\"badge[^>]*>(\\w+)"))
-                .containsExactly("pass", "fail", "unjudged", "unjudged");
-        assertThat(page("result-3.html").words()).contains("Not judged", "Line 2:", "delay soon");
+        assertThat(page("index.html").all("class=\"badge[^>]*>([^<]+)"))
+                .containsExactly("fail", "not judged", "not judged", "pass");
+        assertThat(page("index.html").words())
+                .contains("1 passed, 1 failed, 2 could not be judged", "0 errors, 0 warnings; 13 of 13 events judged");
+        assertThat(page("result-3.html").words()).contains("Not judged", "Line 2:", "delay soon", "This is no pass");
+        assertThat(page("result-3.html").all("id=\"line-(\\d+)\" class=\"warning\""))
+                .containsExactly("2");
         assertThat(Html.deadEnds(folder.resolve("out"))).isEmpty();
 
         assertThat(check("gc9503v", "", GOOD).status()).isZero();
@@ -81,7 +86,56 @@ class CheckPageTest {
         assertThat(page.all("id=\"line-(\\d+)\" class=\"error\"")).containsExactly("60002");
         assertThat(page.words())
                 .contains(
-                        "The first 4,000 events are decoded", "lines left out", "Only the start of the input is drawn");
+                        "Only its first 4,000 events and waits are decoded",
+                        "lines left out",
+                        "Only the start of the input is drawn");
+    }
+
+    @Test
+    void noNumberOfFindingsPushesOneOffThePage() throws IOException {
+        String trace = "write 3A 00\nwrite 33 00\ndelay 2ms\n".repeat(1500) + "write 11\nwrite 29\n";
+        Run run = check("gc9503v", trace, "--format", "json", "-");
+        List<String> found =
+                new ObjectMapper().readTree(run.out()).at("/results/0/findings").findValuesAsText("line");
+        assertThat(found).hasSizeGreaterThan(2000);
+        Html page = page("index.html");
+        assertThat(page.all("id=\"finding-\\d+\">.*?line (\\d+)(?:</a>|</span>| ·)"))
+                .containsExactlyInAnyOrderElementsOf(found);
+        // The one that differs is listed in full and marked, though it is past what is decoded.
+        assertThat(page.words()).contains("Fix: wait at least 5 ms after Sleep Out (11h) on line 4501");
+        assertThat(page.text()).contains("id=\"line-4502\" class=\"error\"");
+        assertThat(Html.deadEnds(folder.resolve("out"))).isEmpty();
+    }
+
+    @Test
+    void aStrictRunDecodesWhatAStrictChipTakes() {
+        // Field practice has the chip take a generic DSI write as a command.
+        String trace = "dsi lp 23 3A 60 37\n";
+        check("gc9503v", trace, "-");
+        assertThat(page("index.html").all("<summary>([^<]*)")).contains("Interface Pixel Format (3Ah)");
+        check("gc9503v", trace, "--strict", "-");
+        assertThat(page("index.html").all("<summary>([^<]*)")).doesNotContain("Interface Pixel Format (3Ah)");
+    }
+
+    @Test
+    void aModeInSourceHasNoPlaceInTimeAndSaysWhenItIsPartial() throws IOException {
+        Path node = Files.writeString(
+                folder.resolve("panel.dts"),
+                "/ { panel-timing { hactive = <800>; vactive = <480>; hfront-porch = <8>; hback-porch = <8>; }; };");
+        check("st7262", "", node.toString());
+        assertThat(page("index.html").words())
+                .contains("only a part of the video mode is known")
+                .doesNotContain("Timeline");
+    }
+
+    @Test
+    void aBandSaysThatItsEndIsNotInIt() {
+        check(
+                "gc9503v",
+                "",
+                "--mode",
+                "pclk=16MHz hactive=480 hfp=20 hsync=10 hbp=10 vactive=480 vfp=10 vsync=10 vbp=10");
+        assertThat(page("index.html").words()).contains("54 Hz to under 70 Hz");
     }
 
     @Test
@@ -100,11 +154,12 @@ class CheckPageTest {
         assertThat(check("gc9503v", "", "--bus", "spi9", capture.toString()).status())
                 .isEqualTo(1);
         Html page = page("index.html");
-        assertThat(page.all("<tr class=\"error\">(.*?)</tr>"))
+        assertThat(page.all("<tr id=\"event-\\d+\" class=\"error\">(.*?)</tr>"))
                 .singleElement()
                 .asString()
                 .contains(" ms", "write 29", "Display On");
         assertThat(page.words()).contains("▲ error").doesNotContain("e-6");
+        assertThat(page.all("href=\"#(event-\\d+)")).containsAll(page.all("id=\"(event-\\d+)\" class=\"error"));
     }
 
     @Test

@@ -46,6 +46,6 @@ public record Bits(int offset, String reset, List<Cell> cells) {
         }
         return (parameter.fixedMask() >> bit & 1) == 0
                 ? new Cell("unnamed", "–", 1)
-                : new Cell("fixed", "always " + (parameter.fixed() >> bit & 1), 1);
+                : new Cell("fixed", "fixed " + (parameter.fixed() >> bit & 1), 1);
     }
 }

@@ -2,8 +2,10 @@ package dev.panelcert.reports.internal.browser;
 
 import dev.panelcert.reports.internal.spec.Chapter;
 import dev.panelcert.reports.internal.spec.Handbook;
+import dev.panelcert.reports.internal.spec.Words;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Register;
+import dev.panelcert.spec.internal.Trigger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Deals a device's handbook out into pages, and adds the figures. */
 final class DevicePages {
@@ -34,15 +37,21 @@ final class DevicePages {
 
     private List<Page> pages() {
         LevelSections levels = new LevelSections(device);
+        FactSections facts =
+                new FactSections(device, plain("Not judged", "", "fact-", "").cards());
+        Page registers = new Page("registers.html", "Registers", registers());
         List<Page> pages = new ArrayList<>(List.of(
-                new Page("registers.html", "Registers", registers()),
+                registers,
                 new Page(
                         "voltages.html",
                         "Voltages",
                         levels.quantities(take("Voltages and other quantities"), take("Rails"))),
-                new Page("gamma.html", "Gamma", levels.curves(take("Curves"))),
-                new Page("timing.html", "Timing", TimeSections.timing(device)),
-                new Page("power.html", "Power sequence", TimeSections.power(device, evidence)),
+                new Page(
+                        "gamma.html",
+                        "Gamma",
+                        device.curves().isEmpty() ? noCurves(registers, facts) : levels.curves(take("Curves"), facts)),
+                new Page("timing.html", "Timing", TimeSections.timing(device, facts)),
+                new Page("power.html", "Power sequence", TimeSections.power(device, evidence, facts)),
                 new Page("dsi.html", "DSI", List.of(plain("DSI packets", "", "dsi-", ""))),
                 new Page("calls.html", "Calls", CallSections.of(device, take("Calls of a live driver"))),
                 new Page(RuleCards.FILE, "Rules", RuleCards.of(device, take("Rules"), evidence)),
@@ -60,16 +69,28 @@ final class DevicePages {
                                         "Departures that shipping drivers make. With --strict they stay errors.",
                                         "practice-",
                                         "field practice "))),
-                new Page(
-                        "not-judged.html",
-                        "Not judged",
-                        List.of(plain("Not judged", "What the datasheet says and no rule judges.", "fact-", "")))));
+                new Page(FactSections.FILE, "Not judged", facts.sections())));
         pages.removeIf(page -> page.sections().isEmpty());
         List<Page.Section> rest = List.copyOf(chapters.keySet()).stream()
                 .map(title -> plain(title, "", title.toLowerCase(Locale.ROOT).split(" ", 2)[0] + "-", ""))
                 .toList();
         pages.add(0, new Page("index.html", "Overview", rest));
         return pages;
+    }
+
+    /** Says why nothing is plotted, and where gamma is set all the same. Nothing if the device never speaks of it. */
+    private static List<Page.Section> noCurves(Page registers, FactSections facts) {
+        List<Card> cards = new ArrayList<>(facts.on("gamma"));
+        List<Links.Mention> gamma = registers.cards().stream()
+                .filter(card -> card.entry().toString().toLowerCase(Locale.ROOT).contains("gamma"))
+                .map(card -> Links.Mention.of(registers.file(), card))
+                .toList();
+        if (!gamma.isEmpty()) {
+            cards.add(Card.of("registers", "Registers that speak of gamma", List.of(), List.of())
+                    .with("related", gamma));
+        }
+        return List.of(
+                new Page.Section("Gamma", "No curve is plotted, as none can be worked out from what is given.", cards));
     }
 
     private List<Chapter.Entry> take(String chapter) {
@@ -99,6 +120,7 @@ final class DevicePages {
                     .put(
                             register.address(),
                             new Card(anchor, entries.get(i))
+                                    .saying(Words.labelled("does: ", effects(register)))
                                     .with("address", Register.hex(register.address()))
                                     .with("bytes", Bits.of(register)));
         }
@@ -108,5 +130,23 @@ final class DevicePages {
                 "",
                 List.copyOf(cards.values()))));
         return sections;
+    }
+
+    /** What a write does beside storing its bytes. */
+    private String effects(Register register) {
+        return device.effects().stream()
+                .filter(effect -> effect.on() instanceof Trigger.Traffic traffic
+                        && !traffic.targets().isEmpty()
+                        && traffic.matches(true, register.page(), register.address()))
+                .map(effect -> Words.join(
+                        " ",
+                        effect.resets() ? "resets the chip" : "",
+                        Words.labelled(
+                                effect.resets() ? "and sets " : "sets ",
+                                effect.sets().stream()
+                                        .map(set -> set.state().name() + " to " + set.value())
+                                        .collect(Collectors.joining(", "))),
+                        Words.condition("when ", effect.when())))
+                .collect(Collectors.joining("; "));
     }
 }

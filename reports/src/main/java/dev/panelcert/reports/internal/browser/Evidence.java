@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the browser shows and the spec does not hold. It comes from the generators and from earlier runs. */
 public interface Evidence {
-    /** An input that breaks a rule, with what {@code check --strict} says of it. */
-    record Example(List<String> lines, List<Finding> findings) {}
+    /**
+     * An input that breaks a rule, with what a command says of it.
+     *
+     * @param files the lines of each, by a name for it; the findings' lines are in the first
+     */
+    record Example(Map<String, List<String>> files, String command, List<Finding> findings) {}
 
-    /** Null if none was found. */
+    /** For a rule of the model or a rule for calls. Null if none was found. */
     @Nullable
     Example breaking(Device device, Rule rule);
 

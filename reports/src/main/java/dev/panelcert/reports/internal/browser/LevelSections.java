@@ -67,11 +67,11 @@ final class LevelSections {
         List<Limit> further = device.limits().stream()
                 .filter(limit -> limit.inputs().contains(code) && !band.limits().contains(limit))
                 .toList();
+        boolean free = band.limits().isEmpty() && further.isEmpty();
         return limited(card, band, unit)
-                .saying(
-                        band.limits().isEmpty() && further.isEmpty() ? "allowed: every level in the table" : "",
-                        Words.labelled("other rules: ", ids(further)))
-                .showing(Plot.table(quantity, levels, band, reset[code.slot()]))
+                .saying(free ? "allowed: every level in the table" : "", Words.labelled("other rules: ", ids(further)))
+                .showing(Plot.table(
+                        quantity, levels, band.limits().isEmpty() && !free ? null : band, reset[code.slot()]))
                 .with("folded", true);
     }
 
@@ -84,14 +84,14 @@ final class LevelSections {
         return rules.isEmpty() ? card : card.saying("allowed: " + band.words(unit) + " (" + rules + ")");
     }
 
-    List<Page.Section> curves(List<Chapter.Entry> entries) {
+    List<Page.Section> curves(List<Chapter.Entry> entries, FactSections facts) {
         List<Card> curves = new ArrayList<>();
         Map<List<Double>, List<String>> users = new LinkedHashMap<>();
         for (int i = 0; i < entries.size(); i++) {
             Curve curve = device.curves().get(i);
             Drawing plot = Plot.curve(curve, curve.printed().assume(reset), null);
             Limit order = curve.monotonic();
-            curves.add(new Card("curve-" + curve.name(), entries.get(i))
+            curves.add(new Card("curve-" + curve.name(), withLevels(entries.get(i), curve))
                     .showing(plot)
                     .saying(
                             order == null ? "" : "order: " + order.rule().id(),
@@ -108,7 +108,22 @@ final class LevelSections {
         users.forEach((resistors, names) -> ladders.add(ladder(resistors, names)));
         return List.of(
                 new Page.Section("Curves", "Levels by grey code after reset. Each dot is a tap.", curves),
-                new Page.Section("Ladders", "The resistors that divide the levels between two taps.", ladders));
+                new Page.Section("Ladders", "The resistors that divide the levels between two taps.", ladders),
+                new Page.Section("Not judged", "", facts.on("gamma")));
+    }
+
+    /** The handbook lists the taps. This adds the level that each is plotted at. */
+    private Chapter.Entry withLevels(Chapter.Entry entry, Curve curve) {
+        double[] slots = curve.printed().assume(reset);
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("code", "tap", "level")));
+        for (Curve.Tap tap : curve.taps()) {
+            double level = tap.level().eval(slots);
+            rows.add(List.of(
+                    "" + tap.code(),
+                    tap.level().toString(),
+                    Double.isNaN(level) ? "" : curve.unit().format(level)));
+        }
+        return new Chapter.Entry(entry.title(), entry.names(), entry.lines(), rows);
     }
 
     private static Card ladder(List<Double> resistors, List<String> curves) {

@@ -1,6 +1,8 @@
 package dev.panelcert.reports.internal.browser;
 
+import dev.panelcert.model.Finding;
 import dev.panelcert.model.Outcome;
+import dev.panelcert.model.internal.Remark;
 import dev.panelcert.reports.internal.html.Templates;
 import dev.panelcert.reports.internal.spec.Chapter;
 import dev.panelcert.reports.internal.spec.Words;
@@ -9,21 +11,24 @@ import dev.panelcert.spec.internal.Calls;
 import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.RuleSpec;
 import dev.panelcert.spec.internal.Signal;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import dev.panelcert.spec.internal.toml.Table;
+import dev.panelcert.spec.internal.toml.TomlFile;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Every rule at its permanent link, which is {@code rules.html#} and its id. */
 final class RuleCards {
     static final String FILE = "rules.html";
+
+    private static final String EXAMPLES = "rule-examples.toml";
 
     private RuleCards() {}
 
@@ -40,19 +45,15 @@ final class RuleCards {
                     Rule rule = device.rules().get(i);
                     return card(rule, entries.get(i))
                             .with("example", evidence.breaking(device, rule))
-                            .with("command", "panelcert check --strict --device " + device.id() + " example.trace")
                             .with("coverage", coverage(rule, evidence));
                 })
                 .toList());
         Calls calls = device.calls();
         if (calls != null) {
-            Map<String, String> breaches = CallSections.breaches(calls);
             for (RuleSpec rule : calls.rules()) {
                 cards.add(card(rule, entry(rule, Words.labelled("fix: ", rule.fix())))
-                        .with("story", breaches.get(rule.id()))
-                        .with(
-                                "coverage",
-                                evidence.coverage().containsKey(rule.id()) ? coverage(rule, evidence) : null));
+                        .with("example", evidence.breaking(device, rule))
+                        .with("coverage", coverage(rule, evidence)));
             }
         }
         return byArea(cards);
@@ -60,17 +61,32 @@ final class RuleCards {
 
     /** The rules that belong to no device. */
     static List<Page.Section> common(List<? extends Rule> rules) {
-        Properties examples = new Properties();
-        try {
-            examples.load(new StringReader(Templates.resource("rule-examples.properties")));
-        } catch (IOException broken) {
-            throw new UncheckedIOException(broken);
-        }
+        Table all = TomlFile.read(
+                EXAMPLES, Templates.resource(EXAMPLES).getBytes(StandardCharsets.UTF_8), new ArrayList<>());
+        Map<String, Table> examples = new HashMap<>();
+        all.tables("example").forEach(each -> examples.put(each.text("rule"), each));
         return byArea(rules.stream()
-                .map(rule -> card(rule, entry(rule, ""))
-                        .with("story", examples.getProperty(rule.id()))
-                        .with("code", examples.getProperty(rule.id() + "/code")))
+                .map(rule -> exemplified(rule, examples.get(rule.id()))
+                        .with("coverage", "not counted, as a run counts only a device's own rules"))
                 .toList());
+    }
+
+    private static Card exemplified(Rule rule, @Nullable Table example) {
+        Card card = card(rule, entry(rule, example == null ? "" : "broken by: " + example.text("story")));
+        if (example == null || !example.has("file")) {
+            return card.with("inWords", example == null ? null : true);
+        }
+        Map<String, List<String>> files = new LinkedHashMap<>();
+        // As they stand: text() would take the braces of C for variables.
+        example.tables("file")
+                .forEach(file -> files.put(
+                        file.text("name"),
+                        String.valueOf(file.value("text")).lines().toList()));
+        int line = example.integer("line", 1, Integer.MAX_VALUE, 0);
+        Finding finding = new Remark(rule.id(), rule.severity(), line, example.text("says"), "", rule.source());
+        return card.with(
+                "example",
+                new Evidence.Example(files, "panelcert check " + example.text("arguments"), List.of(finding)));
     }
 
     private static Chapter.Entry entry(Rule rule, String fix) {

@@ -38,7 +38,7 @@ public final class Site {
 
     private final PageFolder out;
 
-    /** A row for each card: title, place, address, names and words. */
+    /** A row for each page and card: title, place, address, names and words. */
     private final List<List<Object>> search = new ArrayList<>();
 
     private Site(PageFolder out) {
@@ -95,6 +95,7 @@ public final class Site {
         values.put("page", page);
         values.put("tool", Tool.LABEL);
         out.write(folder + page.file(), Templates.fill("chapter.ftlh", values));
+        search.add(List.of(page.title(), owner, folder + page.file(), List.of(), ""));
         for (Card card : page.cards()) {
             Chapter.Entry entry = card.entry();
             // The rows of a plotted table are numbers, and would match any search for one.
@@ -105,7 +106,7 @@ public final class Site {
                     owner + " · " + page.title(),
                     folder + page.file() + "#" + card.anchor(),
                     entry.names(),
-                    Stream.concat(entry.lines().stream(), cells.filter(cell -> cell.length() > 3))
+                    Stream.concat(entry.lines().stream(), cells.filter(cell -> cell.length() > 3 || cell.endsWith("h")))
                             .collect(Collectors.joining(" · "))));
         }
     }

@@ -9,7 +9,6 @@ import dev.panelcert.spec.Severity;
 import dev.panelcert.spec.internal.formula.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +38,22 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
     /**
      * One line.
      *
+     * @param anchor empty for an event that no finding leads to
      * @param skipped how many lines before it are left out
      * @param findings its errors and warnings
      * @param severity that of the gravest, or empty
      */
     public record Row(
-            String place, int skipped, String text, List<Step> steps, List<Finding> findings, String severity) {
-        static Row of(String place, int skipped, String text, List<Step> steps, List<Finding> findings) {
+            String anchor,
+            String place,
+            int skipped,
+            String text,
+            List<Step> steps,
+            List<Finding> findings,
+            String severity) {
+        static Row of(String anchor, String place, int skipped, String text, List<Step> steps, List<Finding> findings) {
             return new Row(
+                    anchor,
                     place,
                     skipped,
                     Ink.harmless(cut(text, WIDEST)),
@@ -102,6 +109,7 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
         for (Map.Entry<Integer, String> line : lines.entrySet()) {
             int number = line.getKey();
             rows.add(Row.of(
+                    "line-" + number,
                     Integer.toString(number),
                     number - last - 1,
                     line.getValue(),
@@ -112,23 +120,27 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
         return rows.isEmpty() ? null : new AnnotatedSource("Source", true, rows, goesOn);
     }
 
-    /** The events as trace lines. A finding stands at the first event of its time. Null if there is no event. */
+    /** The events as trace lines. A finding stands at the last event that is not after it. Null if there is no event. */
     static @Nullable AnnotatedSource ofEvents(Replay replay, List<Finding> findings) {
-        Map<Long, List<Finding>> findingsAt = new HashMap<>(findings.stream()
-                .filter(finding -> finding.offset() < 0)
-                .collect(Collectors.groupingBy(Finding::picoseconds)));
+        List<Step> steps = replay.steps.stream()
+                .filter(step -> !(step.event() instanceof Event.At || step.event() instanceof Event.UnknownDelay))
+                .toList();
+        boolean timed = steps.stream().anyMatch(step -> step.picoseconds() > 0);
         List<Row> rows = new ArrayList<>();
-        boolean timed = replay.steps.stream().anyMatch(step -> step.picoseconds() > 0);
-        for (Step step : replay.steps) {
-            if (!(step.event() instanceof Event.At || step.event() instanceof Event.UnknownDelay)) {
-                List<Finding> here = timed ? findingsAt.remove(step.picoseconds()) : null;
-                rows.add(Row.of(
-                        timed ? Unit.SECOND.format(step.picoseconds() / 1e12) : "",
-                        0,
-                        cut(replay.words.apply(step.event()), WIDEST_EVENT),
-                        List.of(step),
-                        here == null ? List.of() : here));
-            }
+        for (int i = 0; i < steps.size(); i++) {
+            long from = steps.get(i).picoseconds();
+            long until = i + 1 < steps.size() ? steps.get(i + 1).picoseconds() : replay.cut ? from : Long.MAX_VALUE;
+            List<Finding> here = findings.stream()
+                    .filter(each ->
+                            timed && each.offset() < 0 && each.picoseconds() >= from && each.picoseconds() < until)
+                    .toList();
+            rows.add(Row.of(
+                    here.isEmpty() ? "" : "event-" + (i + 1),
+                    timed ? Unit.SECOND.format(from / 1e12) : "",
+                    0,
+                    cut(replay.words.apply(steps.get(i).event()), WIDEST_EVENT),
+                    List.of(steps.get(i)),
+                    here));
         }
         return rows.isEmpty() ? null : new AnnotatedSource("Events", false, rows, replay.cut);
     }
@@ -137,9 +149,14 @@ public record AnnotatedSource(String title, boolean numbered, List<Row> rows, bo
         return text.length() > width ? text.substring(0, width) + " …" : text;
     }
 
-    /** Whether a line has a row to link to. */
-    public boolean shows(int line) {
-        String place = Integer.toString(line);
-        return numbered && rows.stream().anyMatch(row -> row.place().equals(place));
+    /** The anchor of the row that a finding is on, or empty if that row is left out. */
+    public String anchor(Finding finding) {
+        String line = "line-" + finding.line();
+        return rows.stream()
+                .filter(row ->
+                        numbered ? row.anchor().equals(line) : row.findings().contains(finding))
+                .map(Row::anchor)
+                .findFirst()
+                .orElse("");
     }
 }

@@ -56,7 +56,7 @@ public record ChipState(
     static ChipState of(DeviceSpec device, Outcome end, Replay replay) {
         int lit = 0;
         if (!replay.cut && !device.showsPicture(slots(end))) {
-            Chip chip = new Chip(device, replay.setup, false);
+            Chip chip = new Chip(device, replay.setup, replay.strict);
             for (int i = 0; i < replay.steps.size(); i++) {
                 chip.accept(replay.steps.get(i).event(), 0);
                 lit = device.showsPicture(chip.slots()) ? i + 1 : lit;
@@ -65,7 +65,7 @@ public record ChipState(
         if (lit == 0) {
             return of(device, end, "At the end of the input.");
         }
-        Model model = Model.start(device, replay.setup, false);
+        Model model = Model.start(device, replay.setup, replay.strict);
         replay.steps.subList(0, lit).forEach(step -> model.accept(step.event(), step.line()));
         Step last = replay.steps.get(lit - 1);
         String place =

@@ -7,7 +7,6 @@ import dev.panelcert.reports.internal.Tool;
 import dev.panelcert.reports.internal.html.PageFolder;
 import dev.panelcert.reports.internal.html.Templates;
 import dev.panelcert.spec.Device;
-import dev.panelcert.spec.Severity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class DriverPages {
     private static final String INDEX = "index.html";
 
     /** A line of the list. */
-    public record Row(String file, String label, String verdict, long errors, long warnings, String problem) {}
+    public record Row(String file, String label, String verdict, Tally tally, String problem) {}
 
     private final PageFolder folder;
     private final Device device;
@@ -44,8 +43,7 @@ public final class DriverPages {
                 "result-" + (rows.size() + 1) + ".html",
                 result.subject().label(),
                 result.verdict().name(),
-                result.count(Severity.ERROR),
-                result.count(Severity.WARNING),
+                Tally.of(result),
                 problem == null ? "" : problem.message()));
         Map<String, Object> values = DriverPage.values(result, listing, replay);
         if (rows.size() == 1) {

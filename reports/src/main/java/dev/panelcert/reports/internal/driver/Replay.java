@@ -32,6 +32,7 @@ public final class Replay {
 
     final List<Step> steps = new ArrayList<>();
     final Setup setup;
+    final boolean strict;
     final Function<Event, String> words;
     boolean cut;
     private long bytes;
@@ -45,12 +46,14 @@ public final class Replay {
     public Replay(
             Device device,
             Setup setup,
+            boolean strict,
             Consumer<EventSink> events,
             IntUnaryOperator lineOf,
             Function<Event, String> words) {
         this.setup = setup;
+        this.strict = strict;
         this.words = words;
-        Model model = new Explainer(device, setup, false, steps::add);
+        Model model = new Explainer(device, setup, strict, steps::add);
         try {
             events.accept((event, line) -> {
                 cut = steps.size() == MOST_EVENTS || bytes > MOST_BYTES;

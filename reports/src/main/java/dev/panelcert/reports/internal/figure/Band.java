@@ -6,6 +6,7 @@ import dev.panelcert.spec.internal.DeviceSpec;
 import dev.panelcert.spec.internal.Limit;
 import dev.panelcert.spec.internal.formula.Symbol;
 import dev.panelcert.spec.internal.formula.Unit;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param min with {@code max}, the range that is no error
  * @param softMin with {@code softMax}, the range that is no warning either
  * @param limits those that apply
+ * @param excluded the ends that are themselves beyond a limit, as in "below 70 Hz"
  */
-public record Band(double min, double softMin, double softMax, double max, List<Limit> limits) {
+public record Band(double min, double softMin, double softMax, double max, List<Limit> limits, Set<Double> excluded) {
     /** The band of the value that is written as {@code value}, while the chip is in the state {@code slots}. */
     public static Band of(DeviceSpec device, String value, double[] slots) {
         double[] low = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
         double[] high = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         Set<Limit> limits = new LinkedHashSet<>();
+        Set<Double> excluded = new HashSet<>();
         for (Limit limit : device.limits()) {
             if (!isRange(limit)
                     || !limit.value().toString().equals(value)
@@ -39,6 +42,9 @@ public record Band(double min, double softMin, double softMax, double max, List<
                     continue;
                 }
                 limits.add(limit);
+                if (bound.excludes(at, at)) {
+                    excluded.add(at);
+                }
                 int which = isSoft(limit, bound, slots) ? 1 : 0;
                 if (bound.side() != Limit.Side.MAX && bound.side() != Limit.Side.BELOW) {
                     low[which] = Math.max(low[which], at);
@@ -48,7 +54,8 @@ public record Band(double min, double softMin, double softMax, double max, List<
                 }
             }
         }
-        return new Band(low[0], Math.max(low[0], low[1]), Math.min(high[0], high[1]), high[0], List.copyOf(limits));
+        return new Band(
+                low[0], Math.max(low[0], low[1]), Math.min(high[0], high[1]), high[0], List.copyOf(limits), excluded);
     }
 
     /**
@@ -82,8 +89,9 @@ public record Band(double min, double softMin, double softMax, double max, List<
                         Double.NEGATIVE_INFINITY,
                         Double.POSITIVE_INFINITY,
                         Double.POSITIVE_INFINITY,
-                        List.of())
-                : new Band(hard[0], soft[0], soft[1], hard[1], limits);
+                        List.of(),
+                        Set.of())
+                : new Band(hard[0], soft[0], soft[1], hard[1], limits, Set.of());
     }
 
     /** The limits that a field has a part in, and that can be judged in a state. */
@@ -134,27 +142,29 @@ public record Band(double min, double softMin, double softMax, double max, List<
                 .orElse(null);
     }
 
-    /** The range in words, such as {@code 3.3 V to 3.6 V; beyond is a warning, and below 3 V an error}. */
+    /** The range in words, such as {@code 3.3 V to 3.6 V; a warning below, and an error below 3 V or above 3.6 V}. */
     public String words(Unit unit) {
-        String allowed = range(unit, softMin, softMax);
         if (softMin == min && softMax == max) {
-            return allowed;
+            return range(unit);
         }
+        String warning = softMin == min ? "above" : softMax == max ? "below" : "outside";
         String errors = Words.join(
                 " or ",
-                Double.isFinite(min) ? "below " + unit.format(min) : "",
-                Double.isFinite(max) ? "above " + unit.format(max) : "");
-        return allowed + "; beyond is a warning" + (errors.isEmpty() ? "" : ", and " + errors + " an error");
+                Double.isFinite(min) ? (excluded.contains(min) ? "up to " : "below ") + unit.format(min) : "",
+                Double.isFinite(max) ? (excluded.contains(max) ? "from " : "above ") + unit.format(max) : "");
+        return range(unit) + "; a warning " + warning + Words.labelled(", and an error ", errors);
     }
 
-    private static String range(Unit unit, double low, double high) {
-        if (Double.isInfinite(low)) {
-            return Double.isInfinite(high) ? "every level" : "up to " + unit.format(high);
+    private String range(Unit unit) {
+        String low = (excluded.contains(softMin) ? "over " : "") + unit.format(softMin);
+        String high = (excluded.contains(softMax) ? "under " : "") + unit.format(softMax);
+        if (Double.isInfinite(softMin)) {
+            return Double.isInfinite(softMax) ? "every level" : excluded.contains(softMax) ? high : "up to " + high;
         }
-        if (Double.isInfinite(high)) {
-            return "from " + unit.format(low);
+        if (Double.isInfinite(softMax)) {
+            return excluded.contains(softMin) ? low : "from " + low;
         }
-        return low == high ? unit.format(low) : unit.format(low) + " to " + unit.format(high);
+        return softMin == softMax ? low : low + " to " + high;
     }
 
     DoubleStream ends() {

@@ -45,7 +45,9 @@ public record Drawing(String title, int width, int height, boolean wide, List<St
         }
 
         void link(String style, double x, double y, String text, String link) {
-            labels.add(new Label(style, tenths(x), tenths(y), text, link));
+            if (!text.isEmpty()) {
+                labels.add(new Label(style, tenths(x), tenths(y), text, link));
+            }
         }
 
         Drawing done(String title, int width, int height, boolean wide) {

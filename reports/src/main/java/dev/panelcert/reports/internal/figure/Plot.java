@@ -34,12 +34,16 @@ public final class Plot {
         up = Scale.around(levels, 0.08, BOTTOM, TOP);
     }
 
-    /** A table over its band. {@code levels} is not empty, and the code {@code reset} is marked if it has one. */
-    public static Drawing table(Quantity quantity, Map<Integer, Double> levels, Band band, double reset) {
-        DoubleStream all = DoubleStream.concat(levels.values().stream().mapToDouble(each -> each), band.ends());
+    /**
+     * A table over its band, which is null if it has none that can be drawn. {@code levels} is not empty, and the code
+     * {@code reset} is marked if it has one.
+     */
+    public static Drawing table(Quantity quantity, Map<Integer, Double> levels, @Nullable Band band, double reset) {
+        DoubleStream all = DoubleStream.concat(
+                levels.values().stream().mapToDouble(each -> each), band == null ? DoubleStream.empty() : band.ends());
         Plot plot = new Plot(
                 Collections.max(levels.keySet()), all, quantity.formula().unit());
-        if (!band.limits().isEmpty()) {
+        if (band != null) {
             plot.shade("barred", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             plot.shade("warned", band.min(), band.max());
             plot.shade("allowed", band.softMin(), band.softMax());
@@ -137,7 +141,11 @@ public final class Plot {
             pen.text("end faint", LEFT - 6, up.at(level) + 4, unit.format(level));
         }
         int step = Math.max(1, Integer.highestOneBit((int) across.high()) / 4);
-        for (int code = 0; code <= across.high(); code += step) {
+        int last = (int) across.high();
+        // The last code has a tick too, in place of a round one that would crowd it.
+        for (int code : IntStream.rangeClosed(0, last)
+                .filter(each -> each == last || (each % step == 0 && 2 * (last - each) >= step))
+                .toArray()) {
             pen.line("axis", across.at(code), BOTTOM, across.at(code), BOTTOM + 4);
             pen.text("middle faint", across.at(code), BOTTOM + 17, Integer.toString(code));
         }

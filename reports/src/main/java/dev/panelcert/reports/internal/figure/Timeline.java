@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,12 +32,21 @@ public final class Timeline {
     public static final int MOST_MOMENTS = 120;
 
     private static final long SAME_BURST = 1_000_000_000L;
-    private static final int COLUMN = 84;
+    private static final int COLUMN = 78;
     private static final int LANE = 36;
+    private static final int ROW = 26;
     private static final int TOP = 34;
     private static final int LEFT = 96;
     private static final int LONGEST_NAME = 11;
     private static final int MOST_IN_A_TIP = 12;
+
+    /**
+     * A dimension that ends at a step.
+     *
+     * @param from the step at which it starts
+     * @param link empty for none
+     */
+    public record Span(Step from, Step to, String words, String link) {}
 
     private record Level(String lane, boolean high, String words) {}
 
@@ -59,7 +69,8 @@ public final class Timeline {
     private final Drawing.Pen pen = new Drawing.Pen();
     private boolean cut;
 
-    public Timeline(List<Step> steps) {
+    /** A step that is {@code alone} shares its column with no other. */
+    public Timeline(List<Step> steps, Predicate<Step> alone) {
         boolean timed = true;
         for (Step step : steps) {
             Event event = step.event();
@@ -72,6 +83,8 @@ public final class Timeline {
             long gap = last == null ? 0 : step.picoseconds() - last.last().picoseconds();
             // Raw packets have an unknown delay after each, and are one burst all the same.
             boolean joins = last != null
+                    && !alone.test(step)
+                    && !alone.test(last.last())
                     && (level == null
                             ? last.levels.isEmpty() && gap < SAME_BURST && (timed || event instanceof Event.Dsi)
                             : timed && gap == 0 && !last.levels.isEmpty() && !last.levels.containsKey(level.lane()));
@@ -80,7 +93,7 @@ public final class Timeline {
                 if (cut) {
                     break;
                 }
-                last = new Moment(!timed ? "unknown" : gap == 0 ? "at once" : Unit.SECOND.format(rounded(gap)));
+                last = new Moment(!timed ? "unknown" : gap == 0 ? "no wait" : Unit.SECOND.format(rounded(gap)));
                 moments.add(last);
             }
             last.steps.add(step);
@@ -97,12 +110,54 @@ public final class Timeline {
         return cut;
     }
 
-    /** Null if nothing happens. {@code link} gives the address of a finding. */
+    /** With the time between each two moments, or null if nothing happens. {@code link} gives a finding's address. */
     public @Nullable Drawing draw(List<Finding> findings, Function<Finding, String> link) {
+        for (int i = 1; i < moments.size(); i++) {
+            dimension(i - 1, i, 0, moments.get(i).gap, "");
+        }
+        return draw(1, findings, link);
+    }
+
+    /** With only these dimensions, or null if nothing happens. They come in the order in which they end. */
+    public @Nullable Drawing draw(List<Span> spans) {
+        List<Integer> rowEnds = new ArrayList<>();
+        for (Span span : spans) {
+            int from = column(span.from());
+            int to = column(span.to());
+            if (from >= 0 && to >= 0) {
+                int row = 0;
+                while (row < rowEnds.size() && rowEnds.get(row) > from) {
+                    row++;
+                }
+                if (row == rowEnds.size()) {
+                    rowEnds.add(to);
+                }
+                rowEnds.set(row, to);
+                dimension(from, to, row, span.words(), span.link());
+            }
+        }
+        return draw(rowEnds.size(), List.of(), finding -> "");
+    }
+
+    /** The column of a step, or -1 if it is not drawn. */
+    private int column(Step step) {
+        return IntStream.range(0, moments.size())
+                .filter(i -> moments.get(i).steps.contains(step))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void dimension(int from, int to, int row, String words, String link) {
+        int y = TOP + row * ROW - 12;
+        pen.span(x(from), x(to), y);
+        pen.link("middle", (x(from) + x(to)) / 2.0, y - 7, words, link);
+    }
+
+    private @Nullable Drawing draw(int rows, List<Finding> findings, Function<Finding, String> link) {
         if (moments.isEmpty()) {
             return null;
         }
-        int y = TOP;
+        int y = TOP + Math.max(0, rows - 1) * ROW;
         for (String lane : lanes) {
             lane(lane, y);
             y += LANE;
@@ -114,10 +169,6 @@ public final class Timeline {
         y += marks(findings, link, y) ? 24 : 0;
         for (int i = 0; i < moments.size(); i++) {
             pen.line("grid", x(i), TOP - 8, x(i), y);
-            if (i > 0) {
-                pen.span(x(i - 1), x(i), TOP - 12);
-                pen.text("middle", x(i) - COLUMN / 2.0, TOP - 19, moments.get(i).gap);
-            }
         }
         return pen.done("Timeline", x(moments.size()), y + 4, true);
     }
@@ -132,7 +183,7 @@ public final class Timeline {
     }
 
     private void lane(String lane, int top) {
-        pen.text("", 2, top + 20, lane.length() > LONGEST_NAME ? lane.substring(0, LONGEST_NAME - 1) + "…" : lane);
+        pen.text("", 2, top + 20, cut(lane, LONGEST_NAME));
         DoubleStream.Builder points = DoubleStream.builder();
         double y = Double.NaN;
         for (int i = 0; i < moments.size(); i++) {
@@ -164,8 +215,8 @@ public final class Timeline {
                         .limit(MOST_IN_A_TIP)
                         .map(step -> step.title().isEmpty() ? address(step.event()) : step.title())
                         .collect(Collectors.joining("\n", "", count > MOST_IN_A_TIP ? "\n…" : ""));
-                pen.box("burst", x(i), top + 4, x(i) + COLUMN - 14, top + 28, tip);
-                double middle = x(i) + (COLUMN - 14) / 2.0;
+                pen.box("burst", x(i), top + 4, x(i) + COLUMN - 8, top + 28, tip);
+                double middle = x(i) + (COLUMN - 8) / 2.0;
                 pen.text(
                         "middle",
                         middle,
@@ -173,11 +224,18 @@ public final class Timeline {
                         count == 1 || first.equals("DSI")
                                 ? first
                                 : first + "…" + address(moment.last().event()));
-                if (count > 1) {
-                    pen.text("middle faint tiny", middle, top + 41, count + " transfers");
-                }
+                String name = moment.last().title().replaceFirst(" \\(\\w+h\\).*|^not in the datasheet", "");
+                pen.text(
+                        "middle faint tiny",
+                        middle,
+                        top + 41,
+                        count > 1 ? count + " transfers" : cut(name, LONGEST_NAME));
             }
         }
+    }
+
+    private static String cut(String text, int width) {
+        return text.length() > width ? text.substring(0, width - 1) + "…" : text;
     }
 
     /** Marks each moment with its gravest finding, and says whether there was one. */

@@ -23,10 +23,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts a device into chapters, for {@link Pages} to lay out. */
 public final class Handbook {
+    private static final Map<String, String> BUS_KINDS = Map.of(
+            "spi8", "SPI with 8-bit words, and a pin that tells commands from data",
+            "spi9", "SPI with 9-bit words, whose first bit tells commands from data",
+            "spi16", "SPI with 16-bit frames",
+            "i2c", "I2C",
+            "dsi", "MIPI DSI",
+            "rsds", "RSDS");
+
     private final DeviceSpec device;
     private final int mostRows;
 
@@ -115,7 +124,7 @@ public final class Handbook {
                 bus.kind(),
                 List.of(),
                 bus.source(),
-                bus.summary(),
+                bus.summary().isEmpty() ? BUS_KINDS.getOrDefault(bus.kind(), "") : bus.summary(),
                 bus.address() < 0 ? "" : "address " + Register.hex(bus.address()));
     }
 
@@ -143,9 +152,17 @@ public final class Handbook {
                         Table.word(pin.symbol().kind()) + (pin.width() > 1 ? " of " + pin.width() + " bits" : ""),
                         pin.resetsAt() < 0 ? "" : "resets the chip at " + pin.resetsAt(),
                         Double.isNaN(pin.assumed()) ? "" : "assumed " + Unit.NONE.format(pin.assumed()),
-                        labelled("allowed ", Words.allowed(pin.symbol())),
+                        labelled(pin.width() > 1 ? "allowed, in decimal, " : "allowed ", Words.allowed(pin.symbol())),
                         labelled("also called ", String.join(", ", pin.aliases()))),
-                Words.meanings(pin.values()));
+                pin.width() == 1 ? Words.meanings(pin.values()) : levels(pin));
+    }
+
+    /** In binary, as datasheets and a trace's {@code strap} have them. */
+    private static String levels(Pin pin) {
+        return pin.values().entrySet().stream()
+                .map(each ->
+                        Integer.toBinaryString(each.getKey() | 1 << pin.width()).substring(1) + " = " + each.getValue())
+                .collect(Collectors.joining("; "));
     }
 
     private Entry quantity(Quantity quantity) {

@@ -63,7 +63,7 @@ const Calculator = (() => {
 
   const slots = [...DEVICE.reset];
   const inputs = [...document.querySelectorAll("input[data-byte]")];
-  const shown = new Map(); // Each register's output, and the input that it speaks of.
+  const shown = new Map(); // Each register's output, and the inputs that it speaks of.
   const typed = (input) => {
     const digits = input.value.trim().match(/^(?:0x)?([0-9a-f]{1,2})h?$/i);
     return digits ? parseInt(digits[1], 16) : null;
@@ -76,8 +76,8 @@ const Calculator = (() => {
     return div;
   };
 
-  /** Writes a byte's bits into its diagram, and marks those that are wrong. */
-  function draw(input) {
+  /** Writes a byte's bits into its diagram, and marks those that may not be written, unless a reset left them. */
+  function draw(input, afterReset) {
     const byte = DEVICE.bytes[input.dataset.byte];
     const value = typed(input);
     let wrong = ((value ^ byte.fixed) & byte.fixedMask) | (value & byte.reserved);
@@ -87,7 +87,7 @@ const Calculator = (() => {
       bit -= cell.colSpan;
       const mask = (1 << cell.colSpan) - 1;
       cell.lastChild.textContent = value === null ? "" : ((value >> bit) & mask).toString(2).padStart(cell.colSpan, "0");
-      cell.classList.toggle("wrong", value !== null && ((wrong >> bit) & mask) !== 0);
+      cell.classList.toggle("wrong", !afterReset && value !== null && ((wrong >> bit) & mask) !== 0);
     }
     input.setAttribute("aria-invalid", value === null && input.value.trim() !== "");
   }
@@ -128,18 +128,19 @@ const Calculator = (() => {
     draw(input);
   }
 
-  function show(input) {
-    shown.set(input.closest("section").querySelector("output"), input);
+  function show(...some) {
+    shown.set(some[0].closest("section").querySelector("output"), some);
     const values = evaluate(DEVICE.nodes, slots);
     shown.forEach((each, output) => {
-      const lines = describe(each, values);
+      // Two bytes of one register may set the same level.
+      const lines = [...new Map(each.flatMap((one) => describe(one, values)).map((one) => [one.textContent, one])).values()];
       // A screen reader reads out whatever is replaced.
       if (lines.map((one) => one.textContent).join("") !== output.textContent) output.replaceChildren(...lines);
     });
   }
 
   for (const input of inputs) {
-    draw(input);
+    draw(input, true);
     input.addEventListener("input", () => { take(input); show(input); });
     input.addEventListener("focus", () => { input.select(); show(input); });
     input.addEventListener("keydown", (event) => {
@@ -151,14 +152,22 @@ const Calculator = (() => {
       }
     });
     input.addEventListener("paste", (event) => {
-      const bytes = event.clipboardData.getData("text").split(/[\s,{}]+/).filter(Boolean);
-      const all = [...input.closest("table").querySelectorAll("input")];
+      const bytes = event.clipboardData.getData("text").split(/[\s,{}]+/).filter(Boolean).map((text) => text.replace(/^0x|h$/gi, ""));
+      if (bytes.length < 2) return;
+      event.preventDefault();
+      const table = input.closest("table");
+      const all = [...table.querySelectorAll("input")];
       const rest = all.slice(all.indexOf(input));
-      if (bytes.length > 1 && bytes.length <= rest.length) {
-        event.preventDefault();
-        bytes.forEach((text, i) => { rest[i].value = text.replace(/^0x/i, ""); take(rest[i]); });
-        show(input);
+      // A whole write starts with the register's address.
+      if (bytes.length === rest.length + 1 && parseInt(bytes[0], 16) === parseInt(table.dataset.address, 16)) bytes.shift();
+      if (bytes.length > rest.length) {
+        const output = input.closest("section").querySelector("output");
+        shown.delete(output);
+        output.replaceChildren(line("problem", `${bytes.length} bytes were pasted, and there is room for ${rest.length}.`));
+        return;
       }
+      bytes.forEach((text, i) => { rest[i].value = text; take(rest[i]); });
+      show(...rest.slice(0, bytes.length));
     });
   }
   return { evaluate, format };

@@ -36,4 +36,5 @@ ${header}
 <#return {"error": "bad", "FAIL": "bad", "warning": "warn", "UNJUDGED": "warn", "PASS": "good"}[word]!"">
 </#function>
 <#macro severity label><span class="badge ${tone(label)}">${label}</span></#macro>
+<#macro tally it><@counted it.errors "error"/>, <@counted it.warnings "warning"/><#if it.waived gt 0>, ${it.waived} waived</#if>; <#if it.partialMode>only a part of the video mode is known; </#if>${it.judged} of <@counted it.judged + it.notJudged "event"/> judged.</#macro>
 <#macro counted count noun>${count} ${noun}<#if count != 1>s</#if></#macro>

@@ -1,4 +1,4 @@
-// The search box. INDEX has a row for each card: title, place, address, names and words.
+// The search box. INDEX has a row for each page and card: title, place, address, names and words.
 // What it shows is set as text, never as markup.
 (() => {
   "use strict";
@@ -9,12 +9,30 @@
   const folder = location.pathname.match(/devices\/[^/]+\/(?=[^/]*$)/)?.[0];
   let cards;
 
-  function rank(card, query, words) {
-    if (!words.every((word) => card.all.includes(word))) return 0;
-    const named = card.names.includes(query) ? 16 : words.some((word) => card.names.includes(word)) ? 8 : 0;
-    const titled = words.filter((word) => card.lower.includes(word)).length / words.length;
+  /** One spelling for what engineers write in several: 0x3A, R3Ah and 3Ah; 10us and 10 µs; color and colour. */
+  const plain = (text) => text.toLowerCase()
+    .replace(/[µμ]/g, "u")
+    .replace(/\b0x0*([0-9a-f]{1,2})\b|\br?([0-9a-f]{2})h\b/g, (all, c, h) => `${(c ?? h).padStart(2, "0")}h`)
+    .replace(/(\d) (?=(?:[pnum]?s|m?v|[km]?hz|[mg]bps)\b)/g, "$1")
+    .replace(/colou?r/g, "color").replace(/gr[ae]y/g, "gray");
+  /** A name is the same with and without what parts its words, as SLEEP_OUT and Sleep Out are. */
+  const joined = (text) => text.replace(/[^a-z0-9]/g, "");
+  /** A word that starts with a digit must start a word, so that 20ms is not found in 120ms. */
+  const finder = (word) => {
+    const start = /^\d/.test(word) || /^[0-9a-f]{2}h$/.test(word) ? "(?<![a-z0-9]|\\d\\.)" : "";
+    return new RegExp(start + word.replace(/[^\w]/g, "\\$&"));
+  };
+
+  function rank(card, query, words, finders) {
+    const exact = card.names.includes(joined(query));
+    if (!exact && !finders.every((each) => each.test(card.all))) return 0;
+    // The device's name narrows the search, and what is left may be a name.
+    const rest = joined(words.filter((word) => !card.device.includes(word)).join(""));
+    const named = exact || card.names.includes(rest) ? 16 : words.some((word) => card.names.includes(joined(word))) ? 8 : 0;
+    const titled = rest && joined(card.lower).startsWith(rest) ? 1 : finders.filter((each) => each.test(card.lower)).length / words.length;
     const near = folder && card.address.startsWith(folder) ? 3 : 0;
-    return 1 + named + 4 * titled + near + (card.all.includes(query) ? 1 : 0);
+    const aside = /(errata|not-judged)\.html#/.test(card.address) ? 0.5 : 0;
+    return 1 + named + 4 * titled + near + (card.all.includes(query) ? 1 : 0) - aside;
   }
 
   function element(tag, text, style) {
@@ -22,7 +40,7 @@
   }
 
   function row(card, words) {
-    const at = Math.max(0, Math.max(...words.map((word) => card.text.toLowerCase().indexOf(word))) - 40);
+    const at = Math.max(0, Math.max(...words.map((word) => card.text.toLowerCase().indexOf(word.replace(/^([\d.]+)(?=[a-z]+$)(?!.?h$)/, "$1 ")))) - 40);
     const excerpt = (at > 0 ? "…" : "") + card.text.slice(at, at + 130) + (card.text.length > at + 130 ? "…" : "");
     const link = element("a", "");
     link.href = box.dataset.top + card.address;
@@ -35,14 +53,16 @@
   function search() {
     cards ??= INDEX.map(([title, place, address, names, text]) => ({
       title, place, address, text,
-      lower: title.toLowerCase(),
-      names: [title, ...names].map((name) => name.toLowerCase()),
-      all: [title, place, address, ...names, text].join("\n").toLowerCase(),
+      lower: plain(title),
+      device: plain(`${address.split("/")[1] ?? ""} ${place.split(" · ")[0]}`).split(" "),
+      names: [title, ...names].map((name) => joined(plain(name))).filter(Boolean),
+      all: plain([title, place, address, ...names, text].join("\n")),
     }));
-    const query = box.value.trim().toLowerCase();
+    const query = plain(box.value.trim());
     const words = query.split(/\s+/);
+    const finders = words.map(finder);
     const hits = cards
-      .map((card) => [query ? rank(card, query, words) : 0, card])
+      .map((card) => [query ? rank(card, query, words, finders) : 0, card])
       .filter(([score]) => score > 0)
       .sort((one, other) => other[0] - one[0]);
     list.replaceChildren(...hits.slice(0, MOST).map(([, card]) => row(card, words)));
