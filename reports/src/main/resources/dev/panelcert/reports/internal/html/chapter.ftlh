@@ -14,7 +14,7 @@
 <#local headings = cards[0].parts.headings used = (0..<(headings?size))?filter(i -> cards?filter(it -> it.parts.cells[i]?has_content)?has_content)>
 <table class="rows stacked ledger">
 <thead><tr><th scope="col">what</th><#list used as i><th scope="col">${headings[i]}</th></#list></tr></thead>
-<#list cards as it><tr id="${it.anchor}"><td><a class="self" href="#${it.anchor}"><strong>${it.parts.fact.name}</strong></a> <@linked it.parts.fact.summary ""/></td><#rt>
+<#list cards as it><tr id="${it.anchor}"><td><a class="self" href="#${it.anchor}"><strong>${it.parts.fact.name}</strong></a> <div><@linked it.parts.fact.summary ""/></div></td><#rt>
 <#list used as i><td data-name="${headings[i]}" class="${(i lt 3)?then('brief', 'faint')}"><@linked it.parts.cells[i] ""/></td></#list></tr>
 </#list>
 </table>
