@@ -53,18 +53,14 @@ public final class Devices {
      * @throws BadInputException if there is no such device, or its description has a problem
      */
     public Device load(String id) {
-        String key = id.toLowerCase(Locale.ROOT);
-        Device device = loaded.get(key);
-        if (device == null) {
+        return loaded.computeIfAbsent(id.toLowerCase(Locale.ROOT), key -> {
             if (!ids().contains(key)) {
                 throw new BadInputException("unknown device '" + id + "'; the devices are " + String.join(", ", ids())
                         + Spelling.hint(id, ids()));
             }
             Path folder = folders.get(key);
-            device = DeviceReader.read(key, folder == null ? DeviceFiles.bundled(key) : DeviceFiles.in(folder))
+            return DeviceReader.read(key, folder == null ? DeviceFiles.bundled(key) : DeviceFiles.in(folder))
                     .orThrow();
-            loaded.put(key, device);
-        }
-        return device;
+        });
     }
 }

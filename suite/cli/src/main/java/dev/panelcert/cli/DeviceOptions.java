@@ -31,6 +31,19 @@ final class DeviceOptions {
     @Option(names = "--spec", paramLabel = "DIR", description = "Your own devices, beside the bundled ones.")
     List<Path> folders = new ArrayList<>();
 
+    /** Reads a bundled device on another core while the command line is parsed, as each takes about as long. */
+    static void loadAhead(List<String> arguments) {
+        int at = arguments.indexOf("--device") + 1;
+        if (at == 0 || at == arguments.size() || arguments.contains("--spec")) {
+            return;
+        }
+        Thread loader = new Thread(() -> Devices.bundled().load(arguments.get(at)));
+        // If it fails, the command's own load fails too, and says why.
+        loader.setUncaughtExceptionHandler((thread, failure) -> {});
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     Devices all() {
         Devices devices = Devices.bundled();
         for (Path folder : folders) {

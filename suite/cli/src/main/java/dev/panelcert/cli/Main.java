@@ -52,6 +52,9 @@ public final class Main {
     public static void main(String[] args) {
         // No option has these types, and looking their converters up slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        if (args.length > 0 && args[0].equals("check")) {
+            DeviceOptions.loadAhead(List.of(args));
+        }
         System.exit(run(Terminal.system(), args));
     }
 

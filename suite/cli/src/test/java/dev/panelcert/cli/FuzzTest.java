@@ -74,6 +74,7 @@ class FuzzTest {
         Run run = fuzz("good");
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         assertThat(run.out()).contains("skipped ladders: the device has no curve", "PASS", "--seed 3 --tries 20");
+        assertThat(run.out()).containsPattern("good: \\d+ of \\d+ properties hold, \\d+ skipped;");
         JsonNode summary =
                 new ObjectMapper().readTree(folder.resolve("good/fuzz.json").toFile());
         assertThat(summary.get("format").asInt()).isEqualTo(1);

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two POSIX launchers, in a made-up checkout whose jar is a copy of its one source. */
 @Timeout(120)
@@ -179,6 +181,25 @@ class LauncherTest {
             assertThat(run.out()).isEqualTo("one<x>");
             assertThat(Files.isSymbolicLink(home.resolve("lock"))).isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "check --device chip small.c, true",
+        "check small.c large.dsi, false",
+        "check small.sr, false",
+        "check tools, false",
+        "check -, false",
+        "fuzz, false"
+    })
+    void onlyACheckOfSmallFilesGoesWithoutTheOptimisingCompiler(String arguments, boolean without) throws Exception {
+        write(folder.resolve("tools/bin/java"), "#!/bin/sh\necho \"$@\"\n");
+        write(folder.resolve("small.c"), "x");
+        write(folder.resolve("small.sr"), "x");
+        write(folder.resolve("large.dsi"), "x".repeat(256 << 10));
+        Run run = end(start("sh", "-c", "exec \"$0\" " + arguments, root + "/panelcert"));
+        assertThat(run.out()).endsWith(arguments);
+        assertThat(run.out().contains("TieredStopAtLevel=1")).isEqualTo(without);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.panelcert.spec.internal.formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A physical dimension, as powers of its base units. {@code symbol} is how it prints. */
 public record Unit(int volts, int seconds, int amperes, int degrees, String symbol) {
@@ -82,5 +83,16 @@ public record Unit(int volts, int seconds, int amperes, int degrees, String symb
 
     private static BigDecimal digits(double value, int digits) {
         return new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    }
+
+    // The symbol identifies a unit, and a record's generated methods are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit that && symbol.equals(that.symbol);
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
     }
 }

@@ -62,12 +62,15 @@ public record Summary(Results results, boolean whole) {
     private List<String> counts(String device) {
         List<Entry> all = entries(device);
         Map<String, Outcome.Coverage> rules = coverage(device);
+        long skipped =
+                all.stream().filter(entry -> entry.status() == Status.SKIPPED).count();
         List<String> lines = new ArrayList<>(List.of(String.format(
                 Locale.ROOT,
-                "%s: %d of %d properties hold; of %d rules, %d met and %d tripped; %d cases",
+                "%s: %d of %d properties hold%s; of %d rules, %d met and %d tripped; %d cases",
                 device,
                 all.stream().filter(entry -> entry.status() == Status.PASSED).count(),
                 all.size(),
+                skipped == 0 ? "" : ", " + skipped + " skipped",
                 rules.size(),
                 rules.values().stream().filter(counts -> counts.met() > 0).count(),
                 rules.values().stream().filter(counts -> counts.tripped() > 0).count(),
