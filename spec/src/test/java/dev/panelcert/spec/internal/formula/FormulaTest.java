@@ -221,4 +221,12 @@ class FormulaTest {
         assertThatThrownBy(() -> Codes.parse("3..1")).hasMessageContaining("backwards");
         assertThatThrownBy(() -> Codes.parse("0..65536")).hasMessageContaining("not a code");
     }
+
+    @Test
+    void unitsAreEqualIfTheyPrintAlike() {
+        Unit squared = Unit.VOLT.times(Unit.VOLT, 1);
+        Unit again = Unit.WATT.times(Unit.OHM, 1);
+        assertThat(squared).isEqualTo(again).hasSameHashCodeAs(again).isNotEqualTo(Unit.VOLT);
+        assertThat(Unit.HERTZ).isNotEqualTo(Unit.BIT_RATE);
+    }
 }
