@@ -2,7 +2,6 @@ package dev.panelcert.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,8 +94,7 @@ class CheckPageTest {
     void noNumberOfFindingsPushesOneOffThePage() throws IOException {
         String trace = "write 3A 00\nwrite 33 00\ndelay 2ms\n".repeat(1500) + "write 11\nwrite 29\n";
         Run run = check("gc9503v", trace, "--format", "json", "-");
-        List<String> found =
-                new ObjectMapper().readTree(run.out()).at("/results/0/findings").findValuesAsText("line");
+        List<String> found = run.json().at("/results/0/findings").findValuesAsText("line");
         assertThat(found).hasSizeGreaterThan(2000);
         Html page = page("index.html");
         assertThat(page.all("id=\"finding-\\d+\">.*?line (\\d+)(?:</a>|</span>| ·)"))

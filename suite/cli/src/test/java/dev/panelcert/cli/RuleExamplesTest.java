@@ -3,7 +3,6 @@ package dev.panelcert.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.panelcert.reports.internal.ci.RunRule;
 import dev.panelcert.spec.Devices;
 import dev.panelcert.spec.Rule;
@@ -109,7 +108,7 @@ class RuleExamplesTest {
                         adapter.toString(),
                         dialogue.toString());
                 List<String> messages = new ArrayList<>();
-                for (JsonNode finding : new ObjectMapper().readTree(run.out()).at("/results/0/findings")) {
+                for (JsonNode finding : run.json().at("/results/0/findings")) {
                     if (finding.get("rule").asText().equals(rule.id())) {
                         messages.add(finding.get("message").asText());
                     } else {

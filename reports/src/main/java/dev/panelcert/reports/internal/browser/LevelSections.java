@@ -89,9 +89,10 @@ final class LevelSections {
         Map<List<Double>, List<String>> users = new LinkedHashMap<>();
         for (int i = 0; i < entries.size(); i++) {
             Curve curve = device.curves().get(i);
-            Drawing plot = Plot.curve(curve, curve.printed().assume(reset), null);
+            double[] slots = curve.printed().assume(reset);
+            Drawing plot = Plot.curve(curve, slots, null);
             Limit order = curve.monotonic();
-            curves.add(new Card("curve-" + curve.name(), withLevels(entries.get(i), curve))
+            curves.add(new Card("curve-" + curve.name(), withLevels(entries.get(i), curve, slots))
                     .showing(plot)
                     .saying(
                             order == null ? "" : "order: " + order.rule().id(),
@@ -113,8 +114,7 @@ final class LevelSections {
     }
 
     /** The handbook lists the taps. This adds the level that each is plotted at. */
-    private Chapter.Entry withLevels(Chapter.Entry entry, Curve curve) {
-        double[] slots = curve.printed().assume(reset);
+    private static Chapter.Entry withLevels(Chapter.Entry entry, Curve curve, double[] slots) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("code", "tap", "level")));
         for (Curve.Tap tap : curve.taps()) {
             double level = tap.level().eval(slots);

@@ -25,7 +25,7 @@ public final class Links {
 
     /** What stands before a byte that is an address. Elsewhere it may be data, as in "write 55h" or "reset 10h". */
     private static final Pattern BEFORE_AN_ADDRESS = Pattern.compile(
-            "(?:\\b(?:on|for|from|before) (?:write|read|command)" + "(?: \\S+h)* |\\b(?:in|by|(?<!place )of) )$");
+            "(?:\\b(?:on|for|from|before) (?:write|read|command)(?: \\S+h)* |\\b(?:in|by|(?<!place )of) )$");
 
     /** The last word of a register's name, as in "Sleep Out (". */
     private static final Pattern LAST_WORD = Pattern.compile("([A-Za-z0-9]+) \\($");

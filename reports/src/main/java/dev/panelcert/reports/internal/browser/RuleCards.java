@@ -41,22 +41,21 @@ final class RuleCards {
         // The search for examples is most of the site's time.
         List<Card> cards = new ArrayList<>(IntStream.range(0, entries.size())
                 .parallel()
-                .mapToObj(i -> {
-                    Rule rule = device.rules().get(i);
-                    return card(rule, entries.get(i))
-                            .with("example", evidence.breaking(device, rule))
-                            .with("coverage", coverage(rule, evidence));
-                })
+                .mapToObj(i -> evidenced(device, device.rules().get(i), entries.get(i), evidence))
                 .toList());
         Calls calls = device.calls();
         if (calls != null) {
             for (RuleSpec rule : calls.rules()) {
-                cards.add(card(rule, entry(rule, Words.labelled("fix: ", rule.fix())))
-                        .with("example", evidence.breaking(device, rule))
-                        .with("coverage", coverage(rule, evidence)));
+                cards.add(evidenced(device, rule, entry(rule, Words.labelled("fix: ", rule.fix())), evidence));
             }
         }
         return byArea(cards);
+    }
+
+    private static Card evidenced(DeviceSpec device, Rule rule, Chapter.Entry entry, Evidence evidence) {
+        return card(rule, entry)
+                .with("example", evidence.breaking(device, rule))
+                .with("coverage", coverage(rule, evidence));
     }
 
     /** The rules that belong to no device. */

@@ -49,14 +49,13 @@ public final class CallExamples {
     private Optional<Dialogue> breaking(Rule rule) {
         return calls.duties().keySet().stream()
                 .flatMap(verb -> attempts(verb, rule))
-                .filter(turns ->
-                        !findings(turns, rule).isEmpty() && faults(turns).allMatch(rule.id()::equals))
+                .filter(turns -> breaksOnly(turns, rule))
                 .findFirst()
                 .map(turns -> hurried(turns, rule))
                 .map(turns -> new Dialogue(
                         new Script(turns.stream().map(Turn::call).toList()),
                         tape(turns).trace(turns.size()),
-                        findings(turns, rule)));
+                        findings(judge(turns), rule)));
     }
 
     private Stream<List<Turn>> attempts(Verb verb, Rule rule) {
@@ -95,7 +94,7 @@ public final class CallExamples {
     /** The turns with one more, which does what its call asks if a way to do so is found. */
     private List<Turn> honest(List<Turn> before, Call call) {
         return ways(before, call)
-                .filter(turns -> faults(turns).findAny().isEmpty())
+                .filter(turns -> faults(judge(turns)).findAny().isEmpty())
                 .findFirst()
                 .orElse(then(before, new Turn(call, List.of())));
     }
@@ -158,9 +157,7 @@ public final class CallExamples {
                 List<Turn> shorter = new ArrayList<>(turns);
                 boolean waits = fewer.remove(event) instanceof Event.Delay;
                 shorter.set(i, new Turn(turns.get(i).call(), fewer));
-                if (waits
-                        && !findings(shorter, rule).isEmpty()
-                        && faults(shorter).allMatch(rule.id()::equals)) {
+                if (waits && breaksOnly(shorter, rule)) {
                     turns = shorter;
                 }
             }
@@ -168,23 +165,28 @@ public final class CallExamples {
         return turns;
     }
 
-    private List<Finding> findings(List<Turn> turns, Rule rule) {
+    private boolean breaksOnly(List<Turn> turns, Rule rule) {
+        List<Finding> all = judge(turns);
+        return !findings(all, rule).isEmpty() && faults(all).allMatch(rule.id()::equals);
+    }
+
+    private List<Finding> findings(List<Finding> all, Rule rule) {
         // The effect of a call that has no goal is never more than a note.
         boolean judged = calls.duties().values().stream()
                 .noneMatch(duty -> duty.effect().equals(rule) && duty.goals().isEmpty());
-        return judge(turns)
+        return all.stream()
                 .filter(finding -> finding.rule().equals(rule.id()) && !(judged && finding.severity() == Severity.NOTE))
                 .toList();
     }
 
-    private Stream<String> faults(List<Turn> turns) {
-        return judge(turns)
+    private static Stream<String> faults(List<Finding> all) {
+        return all.stream()
                 .filter(finding -> finding.severity() != Severity.NOTE)
                 .map(Finding::rule);
     }
 
-    private Stream<Finding> judge(List<Turn> turns) {
-        return Judgement.of(device, calls, true, tape(turns), turns.size()).findings().stream();
+    private List<Finding> judge(List<Turn> turns) {
+        return Judgement.of(device, calls, true, tape(turns), turns.size()).findings();
     }
 
     private Tape tape(List<Turn> turns) {
